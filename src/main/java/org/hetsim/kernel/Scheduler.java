@@ -19,7 +19,7 @@ public interface Scheduler {
     /**
      * Makes the event fire once, after the delay.
      *
-     * @throws IllegalArgumentException if the delay is negative
+     * @throws IllegalArgumentException if the delay is negative, or the clock cannot hold it
      * @throws IllegalStateException if the event is already waiting to fire
      */
     void schedule(long delayMicros);

@@ -5,6 +5,9 @@ import umontreal.ssj.simevents.Simulator;
 
 /** Schedules on an SSJ {@link Simulator} that someone else starts and stops. */
 public final class SsjScheduler implements Scheduler {
+  /** Past this, about 285 years, a double no longer holds each whole number. */
+  private static final long LAST_MICROS = 1L << 53;
+
   private final Simulator host;
   private final double microsPerUnit;
   private final double origin;
@@ -27,7 +30,7 @@ public final class SsjScheduler implements Scheduler {
 
   @Override
   public long nowMicros() {
-    return (long) ((host.time() - origin) * microsPerUnit + 0.5);
+    return Math.round((host.time() - origin) * microsPerUnit);
   }
 
   @Override
@@ -53,9 +56,14 @@ public final class SsjScheduler implements Scheduler {
       if (eventTime >= 0) {
         throw new IllegalStateException("the event is already scheduled");
       }
+      long nowMicros = nowMicros();
+      if (delayMicros > LAST_MICROS - nowMicros) {
+        throw new IllegalArgumentException(
+            "a delay of " + delayMicros + " microseconds is too long for SSJ's clock");
+      }
       // SSJ would add the delay to its floating-point clock, and rounding would then part events
       // that are due at one instant. Converting the absolute time keeps them together.
-      double dueMicros = (double) (nowMicros() + delayMicros);
+      double dueMicros = (double) (nowMicros + delayMicros);
       double due = origin + (microsPerUnit == 1 ? dueMicros : dueMicros / microsPerUnit);
       eventTime = due < host.time() ? host.time() : due;
       host.getEventList().add(this);

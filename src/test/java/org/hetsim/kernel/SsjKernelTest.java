@@ -1,0 +1,7 @@
+package org.hetsim.kernel;
+
+final class SsjKernelTest extends KernelContract {
+  SsjKernelTest() {
+    super("ssj");
+  }
+}
