@@ -168,6 +168,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <!-- The plugin would not notice that a class has gone, as the DESMO-J back end may. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>org.hetsim</Automatic-Module-Name>
@@ -333,6 +335,100 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The DESMO-J back end, built against the user's own jar: -Ddesmoj.jar=ABSOLUTE_PATH. -->
+      <id>desmoj</id>
+      <activation>
+        <property>
+          <name>desmoj.jar</name>
+        </property>
+        <!-- Keeps the profile off in the installed pom, should a dependant set the property too. -->
+        <file>
+          <exists>${basedir}/src/desmoj/java</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>de.desmoj</groupId>
+          <artifactId>desmoj</artifactId>
+          <version>2.5.1e</version>
+          <!-- This scope also keeps DESMO-J out of the runnable jar. -->
+          <scope>system</scope>
+          <systemPath>${desmoj.jar}</systemPath>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>desmoj-sources</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/desmoj/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>desmoj-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/desmoj-test/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Removes the classes that an earlier build with DESMO-J left in the target folder. -->
+      <id>without-desmoj</id>
+      <activation>
+        <property>
+          <name>!desmoj.jar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>desmoj-classes</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>*classes/**/*Desmoj*.class</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
               </execution>
             </executions>
           </plugin>
