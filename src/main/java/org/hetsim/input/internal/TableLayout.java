@@ -1,0 +1,136 @@
+package org.hetsim.input.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/**
+ * Where a table starts and what parts its cells.
+ *
+ * @param linesAbove the lines before the first row of data, the header included
+ * @param delimiter what parts the cells
+ * @param header the names of the columns
+ */
+record TableLayout(int linesAbove, char delimiter, List<String> header) {
+  /** The most lines that are searched for a header. */
+  static final int MAX_TITLE_LINES = 200;
+
+  // Tab is first so that it is the choice for a single column, whose commas are decimal commas.
+  private static final String DELIMITERS = "\t;,|";
+  private static final int SAMPLED_ROWS = 20;
+  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
+
+  /** Finds the header among a file's first lines. */
+  static Optional<TableLayout> find(
+      List<String> lines, Predicate<List<String>> isHeader, FileFaults faults) {
+    String delimiters = DELIMITERS;
+    TableLayout found = null;
+    for (int i = 0; i < Math.min(lines.size(), MAX_TITLE_LINES); i++) {
+      Matcher sep = SEP_LINE.matcher(lines.get(i));
+      if (found == null && sep.matches() && !sep.group(1).equals("\"")) {
+        delimiters = sep.group(1);
+        continue;
+      }
+      List<TableLayout> readings = new ArrayList<>();
+      for (int d = 0; d < delimiters.length(); d++) {
+        char delimiter = delimiters.charAt(d);
+        List<String> cells = split(lines.get(i), delimiter);
+        if (isHeader.test(cells)) {
+          readings.add(new TableLayout(i + 1, delimiter, cells));
+        }
+      }
+      if (!readings.isEmpty()) {
+        // A title such as "SNR" can pass for the header; the one next to the data is the real one.
+        found = choose(readings, lines, faults);
+      } else if (found != null && found.hasNumber(lines.get(i)) && !found.isSetting()) {
+        break;
+      }
+    }
+    if (found != null) {
+      found.refuseDataAbove(lines, faults);
+    }
+    return Optional.ofNullable(found);
+  }
+
+  static CSVFormat format(char delimiter) {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .get();
+  }
+
+  /** Returns the cells of one line, or none if its quotes do not pair up. */
+  static List<String> split(String line, char delimiter) {
+    if (line.length() > Table.MAX_ROW_CHARS) {
+      return List.of();
+    }
+    try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
+      return parser.stream().flatMap(row -> row.stream()).map(TextFile::trim).toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  private static TableLayout choose(
+      List<TableLayout> readings, List<String> lines, FileFaults faults) {
+    List<TableLayout> wide = readings.stream().filter(r -> r.header.size() > 1).toList();
+    if (wide.isEmpty()) {
+      return readings.get(0);
+    }
+    // "SNR, dB" above "10.5" is one column.
+    List<TableLayout> fitting = wide.stream().filter(r -> r.fitsRows(lines)).toList();
+    if (fitting.isEmpty() && wide.size() < readings.size()) {
+      return readings.stream().filter(r -> r.header.size() == 1).findFirst().orElseThrow();
+    } else if (fitting.size() == 1 && wide.size() == readings.size()) {
+      return fitting.get(0);
+    } else if (wide.size() == 1 && (wide.size() == readings.size() || wide.get(0).named() == 1)) {
+      return wide.get(0);
+    }
+    throw faults.fatal(
+        wide.get(0).linesAbove,
+        "the header can be split into columns in more than one way",
+        "Name the separator on a first line such as sep=; or take it out of the column names.");
+  }
+
+  private long named() {
+    return header.stream().filter(name -> !name.isEmpty()).count();
+  }
+
+  private boolean fitsRows(List<String> lines) {
+    return lines.stream()
+        .skip(linesAbove)
+        .filter(line -> !line.isBlank())
+        .limit(SAMPLED_ROWS)
+        .allMatch(line -> split(line, delimiter).size() == header.size());
+  }
+
+  private boolean hasNumber(String line) {
+    return split(line, delimiter).stream().anyMatch(Decimals::looksNumeric);
+  }
+
+  /** Returns whether this may be a line such as "snr,10" in a block of settings. */
+  private boolean isSetting() {
+    return named() == 2 && Decimals.looksNumeric(header.get(1));
+  }
+
+  private void refuseDataAbove(List<String> lines, FileFaults faults) {
+    for (int i = 0; i < linesAbove - 1; i++) {
+      List<String> cells = split(lines.get(i), delimiter);
+      long numbers = cells.stream().filter(Decimals::looksNumeric).count();
+      if (cells.size() == header.size() && 2 * numbers > named()) {
+        throw faults.fatal(
+            i + 1,
+            "this looks like a row of data, but the header is below it, on line " + linesAbove,
+            "Move the header above all rows, or remove this line.");
+      }
+    }
+  }
+}
