@@ -1,0 +1,87 @@
+package org.hetsim.estimation.internal.log;
+
+import static org.hetsim.input.internal.FileFaults.quote;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hetsim.input.internal.ColumnNames;
+import org.hetsim.input.internal.Decimals;
+import org.hetsim.input.internal.Table;
+import org.hetsim.input.internal.TextStream;
+import org.jspecify.annotations.Nullable;
+
+/** A log's table, with the index of each column or {@link Table#ABSENT}. */
+record LogColumns(Table table, int snr, int block, int user, int pilot) {
+  private static final String NUMBERED = "(id|index|idx|no|nr|num|number)?";
+  private static final ColumnNames SNR = ColumnNames.matching("(measured|rx)?snr((in)?db)?");
+  private static final ColumnNames BLOCK = ColumnNames.matching("(block|blk)" + NUMBERED);
+  private static final ColumnNames USER =
+      ColumnNames.matching("(user|ue|mu|c?rnti)(name|" + NUMBERED + ")");
+  private static final ColumnNames PILOT =
+      ColumnNames.matching("(pilot(snr)?|snrpilot|(ref|reference)snr)((in)?db)?");
+
+  static LogColumns find(TextStream text, SnrLog.Columns given) {
+    ColumnNames snr = given.snr() == null ? SNR : ColumnNames.given(given.snr());
+    Table table = Table.find(text, snr::isIn).orElseGet(() -> headless(text, given.snr()));
+    LogColumns columns =
+        new LogColumns(
+            table,
+            column(table, "snr", given.snr(), SNR),
+            column(table, "block", given.block(), BLOCK),
+            column(table, "user", given.user(), USER),
+            column(table, "pilot", given.pilot(), PILOT));
+    int[] used = columns.used();
+    if (IntStream.of(used).distinct().count() < used.length) {
+      throw table
+          .faults()
+          .fatal(
+              table.headerLine(),
+              "one column would serve as two of SNR, block, user and pilot",
+              "Name a different column for each, or rename it in the header.");
+    }
+    return columns;
+  }
+
+  /** Returns the indexes of the columns that the log has. */
+  int[] used() {
+    return IntStream.of(snr, block, user, pilot).filter(i -> i != Table.ABSENT).toArray();
+  }
+
+  private static int column(Table table, String role, @Nullable String given, ColumnNames usual) {
+    String flag = "--" + role + "-column";
+    int index =
+        table.column(
+            given == null ? usual : ColumnNames.given(given),
+            role + " column",
+            "Choose one with " + flag + ", or rename the others.");
+    if (index == Table.ABSENT && given != null) {
+      throw table
+          .faults()
+          .fatal(
+              table.headerLine(),
+              "no column is named " + quote(given),
+              "Give " + flag + " one of: " + table.columnList() + ".");
+    }
+    return index;
+  }
+
+  /** Opens a bare column of numbers. Text above one may name another quantity, so it is refused. */
+  private static Table headless(TextStream text, @Nullable String given) {
+    List<String> lines = text.head();
+    int first =
+        IntStream.range(0, lines.size()).filter(i -> !lines.get(i).isBlank()).findFirst().orElse(0);
+    String line = lines.get(first);
+    if (given == null && Decimals.looksNumeric(line.replace("\"", ""))) {
+      return Table.headless(text, "snr");
+    }
+    throw text.faults()
+        .fatal(
+            first + 1,
+            "no column is named "
+                + (given == null ? "snr, snr_db or SNR (dB)" : quote(given))
+                + "; the log starts with "
+                + quote(line),
+            "Name the column of SNRs in dB with --snr-column, or add a header. Part the cells with"
+                + " commas, semicolons or tabs.");
+  }
+}

@@ -1,0 +1,112 @@
+package org.hetsim.estimation.internal.log;
+
+import java.io.InputStream;
+import java.util.List;
+import org.hetsim.input.internal.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** SNR measurements from a testbed or another simulator, by user and by block. */
+public final class SnrLog {
+  /** The most bytes in a log, after inflation. */
+  public static final long MAX_BYTES = 2L << 30;
+
+  /** The most samples, over all users. */
+  public static final int MAX_SAMPLES = 4_000_000;
+
+  /** The most blocks that a block column may name, over all users. */
+  public static final int MAX_BLOCKS = 500_000;
+
+  /** The most users. */
+  public static final int MAX_USERS = 65_536;
+
+  /**
+   * The names of the columns, as given by flags. Null means to look for the usual names.
+   *
+   * @param snr the SNR in dB
+   * @param block what tells the blocks apart
+   * @param user what tells the users apart
+   * @param pilot the SNR in dB of the reference signal
+   */
+  public record Columns(
+      @Nullable String snr,
+      @Nullable String block,
+      @Nullable String user,
+      @Nullable String pilot) {}
+
+  /** One user's samples, with those of each block adjacent. Accessors return copies. */
+  public static final class User {
+    private final String name;
+    private final double[] snrDb;
+    private final double[] pilotDb;
+    private final int[] blockSizes;
+
+    User(String name, double[] snrDb, double[] pilotDb, int[] blockSizes) {
+      this.name = name;
+      this.snrDb = snrDb;
+      this.pilotDb = pilotDb;
+      this.blockSizes = blockSizes;
+    }
+
+    /** Returns the text of the user's cell, or "all" without a user column. */
+    public String name() {
+      return name;
+    }
+
+    /** Returns the samples; there is at least one. */
+    public double[] snrDb() {
+      return snrDb.clone();
+    }
+
+    /** Returns the reference signal's SNR for each sample, or nothing without a pilot column. */
+    public double[] pilotDb() {
+      return pilotDb.clone();
+    }
+
+    /** Returns the samples in each block, in order of first appearance; ones without blocks. */
+    public int[] blockSizes() {
+      return blockSizes.clone();
+    }
+  }
+
+  private final List<User> users;
+  private final boolean hasBlocks;
+  private final boolean hasPilot;
+  private final int emptyCells;
+
+  SnrLog(List<User> users, boolean hasBlocks, boolean hasPilot, int emptyCells) {
+    this.users = List.copyOf(users);
+    this.hasBlocks = hasBlocks;
+    this.hasPilot = hasPilot;
+    this.emptyCells = emptyCells;
+  }
+
+  /**
+   * Reads a log to its end and leaves the stream open.
+   *
+   * @param source the name of the log in messages
+   * @throws org.hetsim.input.BadInputException if a row is unreadable or there are no samples
+   */
+  public static SnrLog read(InputStream in, String source, Columns columns) {
+    return new LogReader(LogColumns.find(TextFile.open(in, source, MAX_BYTES), columns)).read();
+  }
+
+  /** Returns the users that have a sample, in order of first appearance. */
+  public List<User> users() {
+    return users;
+  }
+
+  /** Returns whether the log has a block column. */
+  public boolean hasBlocks() {
+    return hasBlocks;
+  }
+
+  /** Returns whether the log has a pilot column. */
+  public boolean hasPilot() {
+    return hasPilot;
+  }
+
+  /** Returns the rows skipped for an empty cell in a column in use. Empty rows do not count. */
+  public int emptyCells() {
+    return emptyCells;
+  }
+}
