@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -26,6 +27,9 @@ public final class Table {
   static final int MAX_ROW_CHARS = 1_000_000;
 
   private static final int MAX_LISTED_COLUMNS = 30;
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?");
+  private static final Pattern STATISTIC =
+      Pattern.compile("(?i)(sum|mean|average|avg|median|min|max):?");
 
   /**
    * What a column of numbers holds.
@@ -45,8 +49,7 @@ public final class Table {
   private final int namedWidth;
   private List<String> cells = List.of();
   private int line;
-  private int firstRowWidth;
-  private boolean firstRowHasHash;
+  private List<String> firstRow = List.of();
 
   private Table(TextStream text, TableLayout layout) {
     this.text = text;
@@ -171,15 +174,13 @@ public final class Table {
     if (filled == 0 || (filled == 1 && cells.get(0).startsWith("# "))) {
       return false;
     }
-    boolean hash = cells.get(0).startsWith("#");
-    if (firstRowWidth == 0) {
-      firstRowWidth = cells.size();
-      firstRowHasHash = hash;
+    if (firstRow.isEmpty()) {
+      firstRow = cells;
     }
     int width = header().size();
     // Spare separators at the end pass only if each row has them: in one row they may mean that a
     // decimal comma has pushed the cells along.
-    boolean tooWide = filled > width || cells.size() > Math.max(width, firstRowWidth);
+    boolean tooWide = filled > width || cells.size() > Math.max(width, firstRow.size());
     if (cells.equals(header())) {
       faults.add(line, "the header appears again", "Keep one table, with one header, in a file.");
     } else if (tooWide || cells.size() < namedWidth) {
@@ -194,12 +195,24 @@ public final class Table {
               ? "Give each column a name in a header. Decimal commas need quotes, or semicolons"
                   + " between cells."
               : "Give the row one cell for each column, or remove it.");
-    } else if (hash && !firstRowHasHash && width > 1) {
-      faults.add(line, "the row starts with '#'", "Remove the row, or the '#'.");
+    } else if (width > 1 && cells.get(0).startsWith("#") != firstRow.get(0).startsWith("#")) {
+      throw faults.fatal(
+          line,
+          "some rows start with '#' and some do not",
+          "Remove the rows that are comments or errors, and the '#' from the others.");
+    } else if (isSummary()) {
+      faults.add(line, "the row " + quote(cells.get(0)) + " looks like a summary", "Remove it.");
     } else {
       return true;
     }
     return false;
+  }
+
+  /** Returns whether the row is a spreadsheet's total, which would pass for one more sample. */
+  private boolean isSummary() {
+    String first = cells.get(0);
+    return TOTAL.matcher(first).matches()
+        || (STATISTIC.matcher(first).matches() && Decimals.looksNumeric(firstRow.get(0)));
   }
 
   private static int filledWidth(List<String> cells) {

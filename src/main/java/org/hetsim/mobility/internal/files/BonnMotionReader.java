@@ -107,7 +107,10 @@ final class BonnMotionReader {
     long flat = lines.stream().filter(line -> line.fits(FLAT)).count();
     long spatial =
         lines.stream().filter(line -> line.fits(SPATIAL) && !line.repeatsTime(SPATIAL)).count();
-    if (flat == lines.size() && spatial == lines.size()) {
+    // A flat file that was cut short in its last line must not pass for a spatial one either.
+    Line last = lines.getLast();
+    boolean mayBeCut = !last.isWhole(FLAT) && last.stepBack(FLAT) == 0 && !last.repeatsTime(FLAT);
+    if (flat + (mayBeCut ? 1 : 0) == lines.size() && spatial == lines.size()) {
       throw faults.fatal(
           firstLine,
           "the numbers make sense both as 't x y' and as 't x y z'",

@@ -27,6 +27,12 @@ final class CsvTraceReader {
   /** No run lasts three years, so a trace that starts later is in Unix time. */
   private static final double LEAST_UNIX_SECONDS = 1e8;
 
+  // Spreadsheets keep a date as the days since 1900; these are about 1995 and 2064.
+  private static final double LEAST_SERIAL_DAYS = 35_000;
+  private static final double GREATEST_SERIAL_DAYS = 60_000;
+  private static final double MAX_SERIAL_SPAN_DAYS = 31;
+  private static final ColumnNames IN_SECONDS = ColumnNames.matching(".*(s|sec)");
+
   private record Node(Waypoints points, DoubleList lines) {}
 
   private final Table table;
@@ -39,6 +45,7 @@ final class CsvTraceReader {
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private boolean dated;
   private double startSeconds = Double.POSITIVE_INFINITY;
+  private double endSeconds = Double.NEGATIVE_INFINITY;
 
   private CsvTraceReader(Table table) {
     this.table = table;
@@ -62,6 +69,7 @@ final class CsvTraceReader {
       dated = first ? Timestamps.resembles(table.text(timeColumn)) : dated;
       readRow();
     }
+    refuseSerialDates();
     GeoOrigin centre = positions.finish();
     nodes.values().forEach(this::finish);
     List<Waypoints> points = nodes.values().stream().map(Node::points).toList();
@@ -82,6 +90,18 @@ final class CsvTraceReader {
             "the column " + quote(name) + " may or may not tell nodes apart",
             "Rename it to id if it does, or remove it if all rows are of one node.");
       }
+    }
+  }
+
+  private void refuseSerialDates() {
+    if (startSeconds > LEAST_SERIAL_DAYS
+        && startSeconds < GREATEST_SERIAL_DAYS
+        && endSeconds - startSeconds < MAX_SERIAL_SPAN_DAYS
+        && !IN_SECONDS.isIn(List.of(table.header().get(timeColumn)))) {
+      faults.add(
+          table.headerLine(),
+          "times such as " + startSeconds + " may be seconds, or a spreadsheet's dates in days",
+          "Name the column time_s if they are seconds, or save dates as 2024-05-31 14:30:00.");
     }
   }
 
@@ -111,6 +131,7 @@ final class CsvTraceReader {
       node.points.add(seconds, position.get().x(), position.get().y());
       node.lines.add(line);
       startSeconds = Math.min(startSeconds, seconds);
+      endSeconds = Math.max(endSeconds, seconds);
     }
   }
 

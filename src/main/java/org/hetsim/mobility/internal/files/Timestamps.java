@@ -16,6 +16,7 @@ final class Timestamps {
       Pattern.compile(
           "(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)"
               + " ?(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?");
+  private static final Pattern DATE_OR_CLOCK = Pattern.compile("\\d[:/]\\d|\\d-\\d+-\\d");
 
   private final FileFaults faults;
   private @Nullable Instant first;
@@ -27,7 +28,7 @@ final class Timestamps {
 
   /** Returns whether text is meant as a date or a time of day, in whatever form. */
   static boolean resembles(String text) {
-    return text.contains(":") || text.contains("/");
+    return DATE_OR_CLOCK.matcher(text).find();
   }
 
   /** Returns the seconds, or NaN after noting a fault. */
