@@ -1,0 +1,31 @@
+package org.hetsim.mobility.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.hetsim.input.internal.Inputs;
+import org.hetsim.mobility.Point;
+
+/** Reads traces from text and checks positions to 1 mm. */
+final class Traces {
+  private Traces() {}
+
+  static Movement movement(String text) {
+    return Inputs.fromFile(text.getBytes(UTF_8), Movement::read);
+  }
+
+  /** Returns the tracks; geographic ones have their origin where the equator meets Greenwich. */
+  static List<Track> tracks(String text) {
+    return movement(text).tracks(new GeoOrigin(0, 0));
+  }
+
+  static void assertAt(Track track, double seconds, double xMetres, double yMetres) {
+    Point actual = track.at(seconds);
+    assertEquals(
+        0,
+        actual.distanceMetres(new Point(xMetres, yMetres)),
+        1e-3,
+        () -> actual + " at " + seconds + " s");
+  }
+}
