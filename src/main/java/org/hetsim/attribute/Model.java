@@ -1,0 +1,20 @@
+package org.hetsim.attribute;
+
+/**
+ * A named part that a scenario can choose. Implement one of the sub-interfaces, such as {@code
+ * PolicyModel}, in a public class with a public constructor without arguments. A jar lists its
+ * models in {@code META-INF/services/org.hetsim.attribute.Model}, as hetsim does for its own.
+ *
+ * @param <T> the part that it makes
+ */
+public interface Model<T> {
+  /** Returns the model's name, help and parameters. */
+  Declaration declaration();
+
+  /**
+   * Makes the part. Several threads may call this at once.
+   *
+   * @throws IllegalArgumentException if the values do not go together; the user sees the message
+   */
+  T create(Arguments arguments);
+}

@@ -1,0 +1,150 @@
+package org.hetsim.attribute.internal;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hetsim.attribute.Dimension;
+import org.hetsim.input.internal.TextFile;
+
+/** Reads quantities such as {@code 0.25km} or {@code 100 mW} into their dimension's unit. */
+public final class Units {
+  private static final Pattern QUANTITY =
+      Pattern.compile("([+-]?(?:\\d++(?:_\\d++)*+\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?) *(.*)");
+
+  private final double subblockSeconds;
+  private final double blockSeconds;
+
+  /** Makes a reader for a frame, which gives {@code subblocks} and {@code blocks} their length. */
+  public Units(double subblockSeconds, double blockSeconds) {
+    this.subblockSeconds = subblockSeconds;
+    this.blockSeconds = blockSeconds;
+  }
+
+  /** Returns a reader that knows no frame. */
+  public static Units plain() {
+    return new Units(Double.NaN, Double.NaN);
+  }
+
+  /** A quantity that cannot be read. The message is the cause. */
+  public static final class UnitException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private final String mend;
+
+    UnitException(String cause, String mend) {
+      super(cause);
+      this.mend = mend;
+    }
+
+    /** Returns what to write instead. */
+    public String mend() {
+      return mend;
+    }
+  }
+
+  /** A number as written, and the text of its unit. */
+  public record Written(BigDecimal number, String unit) {}
+
+  /** Splits a quantity into number and unit, if it starts with a number. */
+  public static Optional<Written> split(String text) {
+    Matcher match = QUANTITY.matcher(TextFile.plain(text).strip());
+    if (text.length() > 100 || !match.matches()) {
+      return Optional.empty();
+    }
+    String digits = match.group(1).replace("_", "");
+    double rough = Math.abs(Double.parseDouble(digits));
+    if (Double.isInfinite(rough)) {
+      return Optional.empty();
+    }
+    BigDecimal number = rough == 0 ? BigDecimal.ZERO : new BigDecimal(digits);
+    return Optional.of(new Written(number, match.group(2)));
+  }
+
+  /**
+   * Returns the finite value of a quantity.
+   *
+   * @throws UnitException if it is no number, or its unit is missing or of another dimension
+   */
+  public double parse(String text, Dimension dimension) {
+    Optional<Written> written = split(text);
+    if (written.isEmpty()) {
+      throw new UnitException("'" + text + "' is not a finite number", example(dimension));
+    }
+    double number = written.get().number().doubleValue();
+    String unit = written.get().unit();
+    if (unit.length() > 1 && unit.charAt(0) == ',' && Character.isDigit(unit.charAt(1))) {
+      throw new UnitException(
+          "'" + text + "' has a decimal comma or a thousands separator",
+          "Write decimals with a point (1.5) and thousands without a comma (1500).");
+    }
+    double value = convert(number, unit, dimension);
+    if (Double.isFinite(value)) {
+      return value;
+    }
+    if (!Double.isNaN(convert(1, unit, dimension))) {
+      throw new UnitException(
+          "'" + text + "' is out of range", "Give a finite value; a power in watts is above 0.");
+    }
+    throw new UnitException(
+        "'" + text + (unit.isEmpty() ? "' needs a unit" : "' has a wrong unit"),
+        example(dimension));
+  }
+
+  /** Returns NaN for a unit that the dimension lacks. Case matters only for milli and mega. */
+  private double convert(double number, String written, Dimension dimension) {
+    String unit = written.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u');
+    if (written.equals("MW") || written.equals("mHz") || written.equals("Ms")) {
+      return Double.NaN;
+    }
+    if (dimension == Dimension.POWER) {
+      return switch (unit) {
+        case "dbm" -> number;
+        case "dbw" -> number + 30;
+        case "uw" -> Decibels.of(Math.max(0, number)) - 30;
+        case "mw" -> Decibels.of(Math.max(0, number));
+        case "w" -> Decibels.of(Math.max(0, number)) + 30;
+        default -> Double.NaN;
+      };
+    }
+    return switch (dimension.name() + " " + unit) {
+      case "NUMBER ", "SHARE ", "LENGTH m", "TIME s", "RATIO db", "FREQUENCY hz" -> number;
+      case "SPEED m/s", "ANGLE deg", "ANGLE °", "DENSITY /km2", "DENSITY /km²" -> number;
+      case "SHARE %", "LENGTH cm" -> number / 100;
+      case "LENGTH km", "FREQUENCY khz" -> number * 1e3;
+      case "FREQUENCY mhz", "DENSITY /m2", "DENSITY /m²" -> number * 1e6;
+      case "FREQUENCY ghz" -> number * 1e9;
+      case "TIME us" -> number / 1e6;
+      case "TIME ms" -> number / 1e3;
+      case "TIME min" -> number * 60;
+      case "TIME h" -> number * 3600;
+      case "TIME subblock", "TIME subblocks" -> number * subblockSeconds;
+      case "TIME block", "TIME blocks" -> number * blockSeconds;
+      case "SPEED km/h" -> number / 3.6;
+      case "ANGLE rad" -> Math.toDegrees(number);
+      default -> Double.NaN;
+    };
+  }
+
+  private String example(Dimension dimension) {
+    return switch (dimension) {
+      case NUMBER -> "Write a plain number.";
+      case SHARE -> "Write a percentage (5 %) or a fraction (0.05).";
+      case LENGTH -> "Write a number with m, km or cm.";
+      case TIME ->
+          "Write a number with s, ms, us, min"
+              + (Double.isNaN(blockSeconds) ? " or h." : ", h, blocks or subblocks.");
+      case POWER -> "Write a number with dBm, dBW, W, mW or uW.";
+      case RATIO -> "Write a number with dB.";
+      case FREQUENCY -> "Write a number with Hz, kHz, MHz or GHz.";
+      case SPEED -> "Write a number with m/s or km/h.";
+      case ANGLE -> "Write a number with deg or rad.";
+      case DENSITY -> "Write a number with /km2 or /m2.";
+    };
+  }
+
+  /** Writes a value with its dimension's unit. */
+  public static String format(double value, Dimension dimension) {
+    return (Numbers.text(value) + " " + dimension.unit()).strip();
+  }
+}

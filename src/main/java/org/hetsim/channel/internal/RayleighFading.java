@@ -1,0 +1,36 @@
+package org.hetsim.channel.internal;
+
+import org.hetsim.attribute.Arguments;
+import org.hetsim.attribute.Declaration;
+import org.hetsim.channel.Fading;
+import org.hetsim.channel.FadingModel;
+import org.hetsim.random.RandomStream;
+
+/** The paper's fading: an exponential power gain, independent in each subblock. */
+public final class RayleighFading implements FadingModel, Fading {
+  /** The ziggurat can return exactly 0, which CLPC would answer with infinite power. */
+  static final double LEAST_GAIN = 1e-30;
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of("rayleigh", "Rayleigh, redrawn in each subblock as in the paper.");
+  }
+
+  @Override
+  public Fading create(Arguments arguments) {
+    return this;
+  }
+
+  @Override
+  public void draw(
+      RandomStream random, double startSeconds, double subblockSeconds, double[] gains) {
+    for (int j = 0; j < gains.length; j++) {
+      gains[j] = random.exponential() + LEAST_GAIN;
+    }
+  }
+
+  @Override
+  public double cdf(double gain) {
+    return -Math.expm1(-gain);
+  }
+}

@@ -1,0 +1,115 @@
+package org.hetsim.estimation.internal;
+
+import org.hetsim.attribute.internal.Decibels;
+import org.hetsim.channel.LinkStatistics;
+import org.hetsim.estimation.Estimate;
+import org.hetsim.estimation.Knowledge;
+import org.hetsim.estimation.Receiver;
+import org.hetsim.estimation.Window;
+import org.hetsim.random.internal.Laws;
+
+/** A linear power ratio with its 95 % interval, on its way to becoming a distance. */
+record Level(double value, double low, double high, boolean tooWeak) {
+  /**
+   * Below this many standard deviations of the receiver's noise, that noise shifts the median of
+   * the skewed SNR by more than about 0.4 dB.
+   */
+  private static final double WEAK_DEVIATIONS = 2.5;
+
+  private static final double FLOOR = 1e-30;
+
+  /**
+   * Returns the sample median with Woodruff's interval. Blocks, not samples, are the independent
+   * unit: the standard error of the share of samples below the median comes from how that share
+   * varies between blocks, and the interval is the quantiles at one half ± t standard errors.
+   */
+  static Level median(Window window) {
+    OrderStatistics order = new OrderStatistics(window);
+    double median = order.quantile(0.5);
+    int blocks = window.blocks();
+    double squares = 0;
+    int i = 0;
+    for (int block = 0; block < blocks; block++) {
+      // Twice the count above the median less the block's half. The signs avoid a branch that
+      // would be mispredicted half of the time.
+      long balance = 0;
+      for (int end = window.blockEnd(block); i < end; i++) {
+        double value = window.measurement(i);
+        balance += signBit(median - value) - signBit(value - median);
+      }
+      squares += (double) balance * balance / 4;
+    }
+    double halfWidth =
+        blocks < 2
+            ? 1
+            : Laws.student95(blocks - 1)
+                * Math.sqrt(squares * blocks / (blocks - 1))
+                / window.size();
+    if (halfWidth >= 0.5) {
+      return new Level(median, 0, Double.POSITIVE_INFINITY, true);
+    }
+    return new Level(
+        median,
+        Math.min(median, order.quantile(0.5 - halfWidth)),
+        Math.max(median, order.quantile(0.5 + halfWidth)),
+        false);
+  }
+
+  private static long signBit(double value) {
+    return Double.doubleToRawLongBits(value) >>> 63;
+  }
+
+  /** Takes the receiver's noise out of a median of measurements. */
+  Level denoised(Receiver receiver) {
+    // The median of the noise lies a third of its variance below its mean.
+    double floor = receiver.noiseFloor() - Math.pow(receiver.noiseDeviation(), 2) / 3;
+    boolean weak = tooWeak || value - floor < WEAK_DEVIATIONS * receiver.noiseDeviation();
+    return new Level(value - floor, weak ? 0 : low - floor, high - floor, weak).widened(receiver);
+  }
+
+  /** Widens an SNR's interval by as much as the true noise can differ from the nominal. */
+  Level widened(Receiver receiver) {
+    double most = Decibels.toRatio(receiver.noiseUncertaintyDb());
+    double least = low - receiver.noiseFloor() * (most - 1);
+    double greatest = high + receiver.noiseFloor() * (1 - 1 / most);
+    return new Level(value, least, greatest, tooWeak || least <= 0);
+  }
+
+  /** Returns this marked as too weak, if the condition holds. */
+  Level weakIf(boolean condition) {
+    return new Level(value, low, high, tooWeak || condition);
+  }
+
+  /** Takes this as the median SNR at the small cell, and inverts the paper's Theorem 1. */
+  Estimate toEstimate(Knowledge knowledge) {
+    double metres = knowledge.macroDistanceMetres();
+    LinkStatistics own = knowledge.macroToSmall();
+    return toEstimate(
+        knowledge.macroToUser(),
+        own.meanLossDb(metres) - knowledge.targetSnrDb(),
+        own.lastingVariance(metres));
+  }
+
+  /**
+   * Takes this, in dB and plus an offset, as the loss of the user's link. The interval also takes
+   * in the variance that the window cannot reveal, because it stays the same in all blocks.
+   */
+  Estimate toEstimate(LinkStatistics link, double offsetDb, double otherVariance) {
+    double lossDb = decibels(value) + offsetDb;
+    double metres = link.distanceMetres(lossDb);
+    double lastingDb = Laws.Z_95 * Math.sqrt(link.lastingVariance(metres) + otherVariance);
+    double downDb = Math.hypot(decibels(value) - decibels(low), lastingDb);
+    double upDb = Math.hypot(decibels(high) - decibels(value), lastingDb);
+    return new Estimate(
+        metres,
+        low <= 0 ? 0 : Math.min(metres, link.distanceMetres(lossDb - downDb)),
+        Double.isInfinite(high) || high <= 0
+            ? Double.POSITIVE_INFINITY
+            : Math.max(metres, link.distanceMetres(lossDb + upDb)),
+        tooWeak);
+  }
+
+  private static double decibels(double ratio) {
+    return Decibels.of(Math.max(FLOOR, ratio));
+  }
+}

@@ -1,0 +1,63 @@
+package org.hetsim.estimation.internal;
+
+import java.util.Arrays;
+import org.hetsim.estimation.Window;
+
+/**
+ * Finds several order statistics of a window in linear time. One counting pass deals the values to
+ * buckets by their leading bits, and only the buckets that are asked about get sorted.
+ */
+public final class OrderStatistics {
+  /** 16 buckets an octave, from 2^−32 to 2^32. The end buckets take the rest. */
+  private static final int BUCKETS = 1024;
+
+  private static final int FIRST = (1023 - 32) << 4;
+
+  private final double[] dealt;
+  private final int[] ends = new int[BUCKETS];
+
+  /** Takes the window's measurements, which are not negative. */
+  public OrderStatistics(Window window) {
+    dealt = new double[window.size()];
+    for (int i = 0; i < dealt.length; i++) {
+      ends[bucket(window.measurement(i))]++;
+    }
+    int start = 0;
+    for (int b = 0; b < BUCKETS; b++) {
+      int count = ends[b];
+      ends[b] = start;
+      start += count;
+    }
+    for (int i = 0; i < dealt.length; i++) {
+      double value = window.measurement(i);
+      dealt[ends[bucket(value)]++] = value;
+    }
+  }
+
+  private static int bucket(double value) {
+    return Math.max(
+        0, Math.min(BUCKETS - 1, (int) (Double.doubleToRawLongBits(value) >> 48) - FIRST));
+  }
+
+  /** Returns the value of a rank, counted from 1. */
+  public double ranked(int rank) {
+    // Whatever stands at that index is in the right bucket.
+    int bucket = bucket(dealt[rank - 1]);
+    Arrays.sort(dealt, bucket == 0 ? 0 : ends[bucket - 1], ends[bucket]);
+    return dealt[rank - 1];
+  }
+
+  /**
+   * Returns a quantile, interpolated in dB. For one half that is the paper's sample median: the
+   * middle value when K is odd, and the mean in dB of the two middle values when K is even.
+   */
+  public double quantile(double share) {
+    double place = Math.max(1, Math.min(dealt.length, share * dealt.length + 0.5));
+    int rank = (int) place;
+    double below = ranked(rank);
+    if (place == rank || below == 0) {
+      return below;
+    }
+    return below * Math.pow(ranked(rank + 1) / below, place - rank);
+  }
+}

@@ -1,0 +1,89 @@
+package org.hetsim.estimation.internal;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.hetsim.attribute.Arguments;
+import org.hetsim.attribute.Declaration;
+import org.hetsim.channel.LinkStatistics;
+import org.hetsim.channel.internal.DecibelLaw;
+import org.hetsim.estimation.Estimate;
+import org.hetsim.estimation.Estimator;
+import org.hetsim.estimation.EstimatorModel;
+import org.hetsim.estimation.Knowledge;
+import org.hetsim.estimation.Receiver;
+import org.hetsim.estimation.Window;
+
+/**
+ * Divides each measurement by that of the fixed-power reference signal in the same subblock. Both
+ * cross the same link to the small cell, which cancels and leaves CLPC's power. That is the target
+ * SNR over the gain of the user's link, so the ratio's median gives that link's loss.
+ */
+public final class PilotEstimator implements EstimatorModel, Estimator {
+  private static final double LEAST_SNR = 1e-12;
+  private static final double[] NONE = {};
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "pilot",
+        "Also measures the macro cell's reference signal, and divides the small cell's own link"
+            + " out.");
+  }
+
+  @Override
+  public Estimator create(Arguments arguments) {
+    return this;
+  }
+
+  @Override
+  public boolean usesReference() {
+    return true;
+  }
+
+  @Override
+  public Estimate estimate(Window window, Knowledge knowledge) {
+    Receiver receiver = knowledge.receiver();
+    double floor = receiver.noiseFloor();
+    Level ratio =
+        Level.median(
+            derived(
+                window,
+                i ->
+                    Math.max(LEAST_SNR, window.measurement(i) - floor)
+                        / Math.max(LEAST_SNR, window.reference(i) - floor)));
+    Level data = signal(window, receiver);
+    Level reference = signal(derived(window, window::reference), receiver);
+    Level level =
+        data.tooWeak() || reference.tooWeak()
+            ? new Level(ratio.value(), 0, Double.POSITIVE_INFINITY, true)
+            : new Level(
+                ratio.value(),
+                ratio.low() * data.low() / data.value() * reference.value() / reference.high(),
+                ratio.high() * data.high() / data.value() * reference.value() / reference.low(),
+                ratio.tooWeak());
+    // Unlike a ratio of two links, one link's fading has a median below 0 dB.
+    LinkStatistics link = knowledge.macroToUser();
+    double sigmaDb = Math.sqrt(link.blockVariance(knowledge.macroDistanceMetres()));
+    double medianGainDb =
+        DecibelLaw.of(link.fading(), Math.rint(20 * sigmaDb) / 20).quantileDb(0.5);
+    return level.toEstimate(
+        link, knowledge.referenceSnrDb() - knowledge.targetSnrDb() + medianGainDb, 0);
+  }
+
+  /** Returns a signal's median SNR, with an interval for the noise's uncertainty alone. */
+  private static Level signal(Window window, Receiver receiver) {
+    double median = new OrderStatistics(window).quantile(0.5);
+    return new Level(median, median, median, false).denoised(receiver);
+  }
+
+  private static Window derived(Window window, IntToDoubleFunction value) {
+    SampleWindow derived = new SampleWindow(window.size());
+    for (int block = 0; block < window.blocks(); block++) {
+      int from = derived.size();
+      double[] values = new double[window.blockEnd(block) - from];
+      Arrays.setAll(values, j -> value.applyAsDouble(from + j));
+      derived.addBlock(values, NONE);
+    }
+    return derived;
+  }
+}

@@ -1,0 +1,132 @@
+package org.hetsim.network.internal;
+
+import org.hetsim.attribute.internal.Decibels;
+import org.hetsim.attribute.internal.LogSum;
+import org.hetsim.network.Network;
+import org.hetsim.network.internal.spec.PowerControl;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.network.internal.tally.Histogram;
+import org.hetsim.network.internal.tally.Spread;
+import org.jspecify.annotations.Nullable;
+
+/** A macro user: its place in a cell, and the record of its SINR. */
+final class MacroUser extends Node {
+  Settings.MacroUser settings;
+  double targetSnr;
+  PowerLoop loop;
+
+  /** The cell and channel that it starts in. */
+  @Nullable Downlink home;
+
+  @Nullable Downlink serving;
+
+  /** Counts its attachments. What a small cell learnt in an earlier one is void. */
+  int attachment;
+
+  /** The latest subblock. */
+  double sinr;
+
+  boolean inOutage;
+
+  private final LogSum sinrs = new LogSum();
+  private final LogSum powers = new LogSum();
+  private final Histogram sinrHistogram;
+  private double threshold;
+  private long served;
+  private long shared;
+  private long outages;
+  private long sharedOutages;
+  private long outagesAlone;
+  private long limited;
+
+  MacroUser(Context context, int groupIndex, int member) {
+    super(context, groupIndex, member);
+    settings = (Settings.MacroUser) group.settings();
+    loop =
+        new PowerLoop(
+            new PowerControl(null, false, 0, Double.POSITIVE_INFINITY), context.spec.frame());
+    sinrHistogram = context.counts.histogram(groupIndex, Spread.SINR);
+    configure(settings);
+  }
+
+  @Override
+  void configure(Settings changed) {
+    settings = (Settings.MacroUser) changed;
+    targetSnr = Decibels.toRatio(settings.targetSnrDb());
+    threshold = Decibels.toRatio(settings.targetSnrDb() - context.spec.marginDb());
+  }
+
+  void restartLoop(PowerControl control) {
+    loop = new PowerLoop(control, context.spec.frame());
+  }
+
+  /** Moves to a cell's channel, or out of service. */
+  void attach(@Nullable Downlink downlink) {
+    if (serving != null) {
+      serving.users.remove(this);
+    }
+    serving = downlink;
+    attachment++;
+    if (downlink != null) {
+      downlink.users.add(this);
+      restartLoop(downlink.cell.settings.powerControl());
+    }
+  }
+
+  /**
+   * Records a subblock. Received powers are in units of the noise.
+   *
+   * @param sharing whether a small cell on the channel is in its transmit phase
+   */
+  void receive(double signal, double fromMacroCells, double fromSmallCells, boolean sharing) {
+    sinr = signal / (1 + fromMacroCells + fromSmallCells);
+    inOutage = sinr < threshold;
+    sinrs.add(sinr);
+    sinrHistogram.add(sinr);
+    served++;
+    shared += sharing ? 1 : 0;
+    if (inOutage) {
+      outages++;
+      sharedOutages += sharing ? 1 : 0;
+      outagesAlone += signal / (1 + fromMacroCells) < threshold ? 1 : 0;
+      if (context.sources.outages.heard) {
+        context.sources.outages.emit(
+            new Network.Outage(context.nowMicros(), name, Decibels.of(sinr)));
+      }
+    }
+  }
+
+  /** Records the power that its cell spent on it in a subblock. */
+  void servedWith(double milliwatts, boolean atLimit) {
+    powers.add(milliwatts);
+    limited += atLimit ? 1 : 0;
+  }
+
+  @Override
+  void finish() {
+    if (served > 0) {
+      context.counts.histogram(groupIndex, Spread.OUTAGE).add((double) outages / served);
+    }
+  }
+
+  @Override
+  double[] sums() {
+    double all = (double) served;
+    return new double[] {
+      (double) outages,
+      all,
+      (double) sharedOutages,
+      (double) shared,
+      (double) outagesAlone,
+      all,
+      (double) (outages - outagesAlone),
+      all,
+      sinrs.decibels(),
+      all,
+      powers.decibels(),
+      all,
+      (double) limited,
+      all
+    };
+  }
+}

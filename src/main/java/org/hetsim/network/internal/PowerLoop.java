@@ -1,0 +1,62 @@
+package org.hetsim.network.internal;
+
+import java.util.Arrays;
+import org.hetsim.attribute.internal.Decibels;
+import org.hetsim.network.internal.spec.Frame;
+import org.hetsim.network.internal.spec.PowerControl;
+
+/** The closed loop between a macro cell and one user. It runs only in that user's subblocks. */
+final class PowerLoop {
+  final boolean tracksSinr;
+
+  private final double fixedMilliwatts;
+  private final double step;
+  private final boolean immediate;
+
+  /** The reports under way, as a ring. */
+  private final double[] reports;
+
+  private long served;
+  private double lastMilliwatts;
+
+  PowerLoop(PowerControl control, Frame frame) {
+    Double fixedDbm = control.fixedDbm();
+    tracksSinr = control.tracksSinr();
+    fixedMilliwatts = fixedDbm == null ? 0 : Decibels.toRatio(fixedDbm);
+    step = Decibels.toRatio(control.stepDb());
+    reports = new double[(int) Math.round(control.delaySeconds() / frame.subblockSeconds())];
+    immediate = fixedDbm == null && reports.length == 0 && Double.isInfinite(step);
+  }
+
+  /** Returns the power that the loop asks for, given what the user needs right now. */
+  double request(double neededMilliwatts) {
+    if (immediate) {
+      return neededMilliwatts;
+    }
+    if (fixedMilliwatts > 0) {
+      return fixedMilliwatts;
+    }
+    if (served == 0) {
+      return neededMilliwatts;
+    }
+    double known =
+        reports.length == 0 ? neededMilliwatts : reports[(int) (served % reports.length)];
+    return Math.max(lastMilliwatts / step, Math.min(lastMilliwatts * step, known));
+  }
+
+  /** Returns whether the loop needs its {@link #report}s. */
+  boolean remembers() {
+    return !immediate;
+  }
+
+  /** Ends a subblock. Until the first report is due, the cell goes by the need at the start. */
+  void report(double neededMilliwatts, double appliedMilliwatts) {
+    if (served == 0) {
+      Arrays.fill(reports, neededMilliwatts);
+    } else if (reports.length > 0) {
+      reports[(int) (served % reports.length)] = neededMilliwatts;
+    }
+    served++;
+    lastMilliwatts = appliedMilliwatts;
+  }
+}

@@ -1,0 +1,64 @@
+package org.hetsim.network.internal;
+
+import java.util.Arrays;
+
+/**
+ * What one receiver hears on one channel through a block, in units of the noise. Small cells hold
+ * their power for the block, so they are added up at its start. Macro cells change theirs in each
+ * subblock, so their gains are kept apart.
+ */
+final class Reception {
+  /**
+   * The receiver's own signal in each subblock: per mW from a macro cell, in full from a small one.
+   */
+  final double[] wanted;
+
+  final double[] fromSmallCells;
+
+  private double[][] macroGains = {};
+  private int[] macroSlots = {};
+  private int macroCount;
+  private boolean holdsSmallCells;
+
+  Reception(int subblocks) {
+    wanted = new double[subblocks];
+    fromSmallCells = new double[subblocks];
+  }
+
+  /**
+   * Draws this block's links from all who transmit on a carrier, but for the receiver's own cell.
+   */
+  void drawInterference(Carrier carrier, Node receiver, Cell own) {
+    if (macroGains.length < carrier.busyCount) {
+      macroGains = new double[carrier.busyCount][wanted.length];
+      macroSlots = new int[carrier.busyCount];
+    }
+    macroCount = 0;
+    for (int m = 0; m < carrier.busyCount; m++) {
+      MacroCell cell = carrier.busy[m].cell;
+      if (cell.index != own.index) {
+        receiver.linkFrom(cell).snr(carrier.channel, 1, macroGains[macroCount]);
+        macroSlots[macroCount++] = m;
+      }
+    }
+    if (holdsSmallCells) {
+      Arrays.fill(fromSmallCells, 0);
+    }
+    holdsSmallCells = carrier.radiatingCount > 0;
+    for (int s = 0; s < carrier.radiatingCount; s++) {
+      SmallChannel small = carrier.radiating[s];
+      if (small.cell.index != own.index) {
+        receiver.linkFrom(small.cell).addSnr(carrier.channel, small.milliwatts, fromSmallCells);
+      }
+    }
+  }
+
+  /** Returns the interference from macro cells in a subblock, at their powers in it. */
+  double fromMacroCells(double[] milliwatts, int subblock) {
+    double sum = 0;
+    for (int m = 0; m < macroCount; m++) {
+      sum += milliwatts[macroSlots[m]] * macroGains[m][subblock];
+    }
+    return sum;
+  }
+}

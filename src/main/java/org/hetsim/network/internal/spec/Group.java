@@ -1,0 +1,29 @@
+package org.hetsim.network.internal.spec;
+
+import org.hetsim.mobility.Mobility;
+import org.hetsim.mobility.internal.Placement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of the scenario, or a group of alike ones.
+ *
+ * @param numbered whether the members are called name-1, name-2 and so on
+ * @param cell the node or group that it belongs to, if the scenario says
+ */
+public record Group(
+    String name,
+    Role role,
+    int count,
+    boolean numbered,
+    Placement placement,
+    Mobility mobility,
+    double heightMetres,
+    boolean active,
+    @Nullable String cell,
+    Settings settings) {
+
+  /** Returns the name of a member, counted from 0. */
+  public String memberName(int member) {
+    return numbered ? name + "-" + (member + 1) : name;
+  }
+}

@@ -1,0 +1,57 @@
+package org.hetsim.policy;
+
+import java.util.Optional;
+import org.hetsim.estimation.Estimate;
+import org.hetsim.random.RandomStream;
+
+/**
+ * One channel in one block, as a small cell without a backhaul sees it, and the powers that follow
+ * from that. Repeating a question costs a look-up. On an {@linkplain #idle idle} channel there is
+ * nobody to protect, so each of the powers is {@link #maxPowerDbm}.
+ */
+public interface Opportunity {
+  /** Returns when the block starts. */
+  double seconds();
+
+  /** Returns the channel, counted from 1. */
+  int channel();
+
+  /** Returns whether the macro cell schedules nobody here. */
+  boolean idle();
+
+  /** Returns the name of the scheduled macro user, if the small cell can tell users apart. */
+  Optional<String> user();
+
+  /** Returns the latest estimate of that user, unless there is none or it is too weak. */
+  Optional<Estimate> estimate();
+
+  /** Returns the small cell's distance from its macro base station. */
+  double macroDistanceMetres();
+
+  /** Returns the small cell's limit. */
+  double maxPowerDbm();
+
+  /** Returns the stream of this small cell, channel and block. */
+  RandomStream random();
+
+  /** Returns the largest power that meets a target on the ring at every distance in the cell. */
+  double blindPowerDbm(OutageTarget target);
+
+  /** Returns the largest power that meets a target on average over a user uniform in the cell. */
+  double cellAveragePowerDbm(OutageTarget target);
+
+  /**
+   * Returns the largest power that meets a target on average over the user's bearing and the
+   * estimate's uncertainty. Without an estimate that is the blind power.
+   */
+  double ringPowerDbm(OutageTarget target);
+
+  /** Returns the largest power that meets a target for a user at a distance from the small cell. */
+  double pointPowerDbm(OutageTarget target, double distanceMetres);
+
+  /**
+   * Returns the largest share of blocks in which a power meets a target, averaged as in {@link
+   * #ringPowerDbm}. It is 1 on an idle channel, and otherwise 0 without an estimate.
+   */
+  double accessShare(OutageTarget target, double powerDbm);
+}
