@@ -44,7 +44,17 @@ public final class Units {
   }
 
   /** A number as written, and the text of its unit. */
-  public record Written(BigDecimal number, String unit) {}
+  public record Written(BigDecimal number, String unit) {
+    /** Returns the quantity in its usual spelling. */
+    @Override
+    public String toString() {
+      BigDecimal plain = number.stripTrailingZeros();
+      return ((Math.abs(plain.scale()) > 20 ? plain.toString() : plain.toPlainString())
+              + " "
+              + unit)
+          .strip();
+    }
+  }
 
   /** Splits a quantity into number and unit, if it starts with a number. */
   public static Optional<Written> split(String text) {
@@ -58,7 +68,40 @@ public final class Units {
       return Optional.empty();
     }
     BigDecimal number = rough == 0 ? BigDecimal.ZERO : new BigDecimal(digits);
-    return Optional.of(new Written(number, match.group(2)));
+    return Optional.of(new Written(number, spelled(match.group(2))));
+  }
+
+  /** Case is forgiven, except where it tells milli from mega. */
+  private static String spelled(String written) {
+    String unit =
+        written
+            .toLowerCase(Locale.ROOT)
+            .replace('µ', 'u')
+            .replace('μ', 'u')
+            .replace("²", "2")
+            .replace("/ ", "/");
+    return switch (unit) {
+      case "db" -> "dB";
+      case "dbm" -> "dBm";
+      case "dbw" -> "dBW";
+      case "w" -> "W";
+      case "uw" -> "uW";
+      case "mw" -> written.equals("MW") ? written : "mW";
+      case "hz" -> "Hz";
+      case "khz" -> "kHz";
+      case "mhz" -> written.equals("mHz") ? written : "MHz";
+      case "ghz" -> "GHz";
+      case "°" -> "deg";
+      case "block", "subblock" -> unit + "s";
+      default -> unit;
+    };
+  }
+
+  /** Returns whether {@link #parse} would succeed. */
+  public boolean accepts(String text, Dimension dimension) {
+    return split(text)
+        .filter(w -> Double.isFinite(convert(w.number().doubleValue(), w.unit(), dimension)))
+        .isPresent();
   }
 
   /**
@@ -91,35 +134,31 @@ public final class Units {
         example(dimension));
   }
 
-  /** Returns NaN for a unit that the dimension lacks. Case matters only for milli and mega. */
-  private double convert(double number, String written, Dimension dimension) {
-    String unit = written.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u');
-    if (written.equals("MW") || written.equals("mHz") || written.equals("Ms")) {
-      return Double.NaN;
-    }
+  /** Returns NaN for a unit that the dimension lacks. */
+  private double convert(double number, String unit, Dimension dimension) {
     if (dimension == Dimension.POWER) {
       return switch (unit) {
-        case "dbm" -> number;
-        case "dbw" -> number + 30;
-        case "uw" -> Decibels.of(Math.max(0, number)) - 30;
-        case "mw" -> Decibels.of(Math.max(0, number));
-        case "w" -> Decibels.of(Math.max(0, number)) + 30;
+        case "dBm" -> number;
+        case "dBW" -> number + 30;
+        case "uW" -> Decibels.of(Math.max(0, number)) - 30;
+        case "mW" -> Decibels.of(Math.max(0, number));
+        case "W" -> Decibels.of(Math.max(0, number)) + 30;
         default -> Double.NaN;
       };
     }
     return switch (dimension.name() + " " + unit) {
-      case "NUMBER ", "SHARE ", "LENGTH m", "TIME s", "RATIO db", "FREQUENCY hz" -> number;
-      case "SPEED m/s", "ANGLE deg", "ANGLE °", "DENSITY /km2", "DENSITY /km²" -> number;
+      case "NUMBER ", "SHARE ", "LENGTH m", "TIME s", "RATIO dB", "FREQUENCY Hz" -> number;
+      case "SPEED m/s", "ANGLE deg", "DENSITY /km2" -> number;
       case "SHARE %", "LENGTH cm" -> number / 100;
-      case "LENGTH km", "FREQUENCY khz" -> number * 1e3;
-      case "FREQUENCY mhz", "DENSITY /m2", "DENSITY /m²" -> number * 1e6;
-      case "FREQUENCY ghz" -> number * 1e9;
+      case "LENGTH km", "FREQUENCY kHz" -> number * 1e3;
+      case "FREQUENCY MHz", "DENSITY /m2" -> number * 1e6;
+      case "FREQUENCY GHz" -> number * 1e9;
       case "TIME us" -> number / 1e6;
       case "TIME ms" -> number / 1e3;
       case "TIME min" -> number * 60;
       case "TIME h" -> number * 3600;
-      case "TIME subblock", "TIME subblocks" -> number * subblockSeconds;
-      case "TIME block", "TIME blocks" -> number * blockSeconds;
+      case "TIME subblocks" -> number * subblockSeconds;
+      case "TIME blocks" -> number * blockSeconds;
       case "SPEED km/h" -> number / 3.6;
       case "ANGLE rad" -> Math.toDegrees(number);
       default -> Double.NaN;

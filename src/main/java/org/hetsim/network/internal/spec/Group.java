@@ -22,6 +22,12 @@ public record Group(
     @Nullable String cell,
     Settings settings) {
 
+  /** Returns this with another number of members. */
+  public Group withCount(int members) {
+    return new Group(
+        name, role, members, numbered, placement, mobility, heightMetres, active, cell, settings);
+  }
+
   /** Returns the name of a member, counted from 0. */
   public String memberName(int member) {
     return numbered ? name + "-" + (member + 1) : name;

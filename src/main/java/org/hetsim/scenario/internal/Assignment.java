@@ -1,0 +1,111 @@
+package org.hetsim.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.hetsim.input.BadInputException;
+import org.hetsim.input.Fault;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.scenario.internal.tree.Origin;
+import org.hetsim.scenario.internal.tree.Spelling;
+import org.hetsim.scenario.internal.tree.Value;
+import org.hetsim.scenario.internal.tree.YamlReader;
+import org.jspecify.annotations.Nullable;
+
+/** A value for a dotted path, from {@code --set}, a sweep, a variant or the script. */
+public record Assignment(String path, Value value) {
+  /** Reads the value from YAML text. */
+  public static Assignment of(String path, String yaml, String source) {
+    Consumer<Fault> refuse =
+        fault -> {
+          throw new BadInputException(List.of(fault));
+        };
+    return new Assignment(path, YamlReader.read(yaml, source, false, refuse));
+  }
+
+  /** Returns the assignments of a map from paths to values. */
+  static List<Assignment> all(Value.Mapping map) {
+    List<Assignment> all = new ArrayList<>();
+    map.entries().forEach((path, value) -> all.add(new Assignment(path, value)));
+    return all;
+  }
+
+  /**
+   * Returns a tree with the value in place. A map replaces the map that was there; null removes.
+   */
+  Value.Mapping applyTo(Value.Mapping root) {
+    return (Value.Mapping) set(root, "", path);
+  }
+
+  /** Returns what a tree holds at a path, if anything. */
+  static @Nullable Value find(Value tree, String path) {
+    if (!(tree instanceof Value.Mapping map)) {
+      return null;
+    }
+    String key = firstKey(map, path);
+    Value child = map.entries().get(key);
+    return child == null || key.equals(path)
+        ? child
+        : find(child, path.substring(key.length() + 1));
+  }
+
+  /** Names may hold dots, so the longest key that starts the path wins. */
+  private static String firstKey(Value.Mapping map, String path) {
+    for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
+      if (map.entries().containsKey(path.substring(0, end))) {
+        return path.substring(0, end);
+      }
+    }
+    return path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
+  }
+
+  private Value set(@Nullable Value parent, String parentPath, String rest) {
+    Origin origin = value.origin();
+    if (rest.isEmpty() || path.length() > 1000) {
+      throw origin.refuse(
+          "'" + path + "' is no path",
+          "Write keys joined by dots, such as small_cells.sbs.max_power.");
+    }
+    if (parent instanceof Value.Sequence list) {
+      return setItem(list, parentPath, rest);
+    }
+    Value.Mapping map =
+        parent instanceof Value.Mapping given ? given : new Value.Mapping(origin, Map.of());
+    if (parent instanceof Value.Scalar name
+        && Kind.isKey(parentPath.substring(parentPath.lastIndexOf('.') + 1))) {
+      map = map.with("model", name);
+    }
+    boolean keyedByPath = parentPath.equals(".sweep") || parentPath.matches("\\.variants\\.[^.]*");
+    String key = keyedByPath ? rest : firstKey(map, rest);
+    if (key.equals(rest)) {
+      return map.with(key, value instanceof Value.Nothing && !keyedByPath ? null : value);
+    }
+    if (!map.entries().containsKey(key)
+        && Arrays.stream(Role.values()).anyMatch(role -> parentPath.equals("." + role.section()))) {
+      throw origin.refuse(
+          "'" + path + "' refers to no node: " + parentPath.substring(1) + " has no '" + key + "'",
+          Spelling.suggest(key, map.entries().keySet()));
+    }
+    return map.with(
+        key, set(map.entries().get(key), parentPath + "." + key, rest.substring(key.length() + 1)));
+  }
+
+  private Value setItem(Value.Sequence list, String parentPath, String rest) {
+    String[] parts = rest.split("\\.", 2);
+    int index = parts[0].matches("\\d{1,9}") ? Integer.parseInt(parts[0]) : Integer.MAX_VALUE;
+    if (index >= list.items().size()) {
+      throw value
+          .origin()
+          .refuse(
+              "'" + path + "' goes into a list, which has no item '" + parts[0] + "'",
+              "Set " + parentPath.substring(1) + " as a whole, or number its items from 0.");
+    }
+    List<Value> items = new ArrayList<>(list.items());
+    items.set(
+        index,
+        parts.length == 1 ? value : set(items.get(index), parentPath + "." + index, parts[1]));
+    return new Value.Sequence(list.origin(), items);
+  }
+}

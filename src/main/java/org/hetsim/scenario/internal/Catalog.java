@@ -1,0 +1,92 @@
+package org.hetsim.scenario.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hetsim.attribute.Declaration;
+import org.hetsim.attribute.Model;
+import org.hetsim.input.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The models that scenarios can name: hetsim's own, those on the class path, and plugins. */
+public final class Catalog {
+  private final Map<String, Map<String, Entry>> byKind = new HashMap<>();
+  private final List<Path> plugins;
+  private final List<Class<?>> fromClassPath = new ArrayList<>();
+
+  /**
+   * A model with its declaration.
+   *
+   * @param source the plugin that it came from; null for one of hetsim's own
+   */
+  public record Entry(Model<?> model, Declaration declaration, @Nullable String source) {}
+
+  private Catalog(List<Path> plugins) {
+    this.plugins = plugins;
+  }
+
+  /** Finds the models, and compiles those plugins that are source files. */
+  public static Catalog with(List<Path> plugins) {
+    Catalog catalog = new Catalog(plugins);
+    for (Model<?> model : Plugins.services(Model.class.getClassLoader(), "the class path")) {
+      String name = model.getClass().getName();
+      boolean own = name.startsWith("org.hetsim.") && name.contains(".internal.");
+      catalog.add(model, own ? null : name);
+      if (!own) {
+        catalog.fromClassPath.add(model.getClass());
+      }
+    }
+    for (Path plugin : plugins) {
+      Plugins.load(plugin).forEach(model -> catalog.add(model, plugin.toString()));
+    }
+    return catalog;
+  }
+
+  private void add(Model<?> model, @Nullable String source) {
+    String where = source == null ? "hetsim" : source;
+    Declaration declaration =
+        Plugins.loading(where, () -> Objects.requireNonNull(model.declaration(), "no declaration"));
+    boolean placed = false;
+    for (Kind<?> kind : Kind.ALL) {
+      if (kind.service().isInstance(model)) {
+        placed = true;
+        Map<String, Entry> models =
+            byKind.computeIfAbsent(kind.key(), key -> new LinkedHashMap<>());
+        if (models.putIfAbsent(declaration.name(), new Entry(model, declaration, source)) != null) {
+          throw new BadInputException(
+              where,
+              0,
+              "there already is a " + kind.key() + " called '" + declaration.name() + "'",
+              "Give it another name.");
+        }
+      }
+    }
+    if (!placed) {
+      throw new BadInputException(
+          where,
+          0,
+          "'" + declaration.name() + "' is of no known kind",
+          "Implement PolicyModel, EstimatorModel or the like.");
+    }
+  }
+
+  /** Returns the models of a kind by name. */
+  public Map<String, Entry> models(Kind<?> kind) {
+    return Collections.unmodifiableMap(byKind.getOrDefault(kind.key(), Map.of()));
+  }
+
+  /** Returns the plugin files. */
+  public List<Path> plugins() {
+    return plugins;
+  }
+
+  /** Returns the models on the class path that are not hetsim's own. */
+  public List<Class<?>> fromClassPath() {
+    return Collections.unmodifiableList(fromClassPath);
+  }
+}

@@ -1,0 +1,119 @@
+package org.hetsim.scenario.internal;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.hetsim.attribute.Arguments;
+import org.hetsim.attribute.Dimension;
+import org.hetsim.attribute.Parameter;
+import org.hetsim.attribute.internal.PluginFailure;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.policy.OutageTarget;
+import org.hetsim.scenario.internal.tree.Spelling;
+import org.hetsim.scenario.internal.tree.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A model that a scenario has chosen, with its checked arguments. */
+public final class Choice<T> implements Arguments {
+  private final Kind<T> kind;
+  private final Catalog.Entry entry;
+  private final Map<String, Object> values;
+  private final String text;
+  private final T first;
+
+  private Choice(Kind<T> kind, Catalog.Entry entry, Map<String, Object> values, String text) {
+    this.kind = kind;
+    this.entry = entry;
+    this.values = values;
+    this.text = text;
+    first = Guard.create(kind, entry, this);
+  }
+
+  /** Reads a choice that is written by itself, as a flag's value is. */
+  public static <T> T parse(Kind<T> kind, String yaml, String source, Catalog catalog) {
+    Binding binding = new Binding(catalog, new InputFiles(Path.of(""), Map.of()));
+    Value value = Assignment.of(kind.key(), yaml, source).value();
+    Section holder =
+        new Section(binding, "", new Value.Mapping(value.origin(), Map.of(kind.key(), value)));
+    Choice<T> choice = read(holder, kind);
+    holder.close();
+    binding.throwIfFaulty();
+    return choice.part();
+  }
+
+  /** Reads {@code NAME} or {@code {model: NAME, …}}. After a fault the default model stands in. */
+  static <T> Choice<T> read(Section parent, Kind<T> kind) {
+    Value value = parent.raw(kind.key());
+    Section section =
+        value instanceof Value.Scalar name
+            ? parent.section(kind.key(), new Value.Mapping(name.origin(), Map.of("model", name)))
+            : parent.section(kind.key());
+    Optional<Choice<T>> choice = readModel(section, kind);
+    if (choice.isPresent()) {
+      return choice.get();
+    }
+    return readModel(new Section(parent.binding, "", new Value.Nothing(parent.origin())), kind)
+        .orElseThrow();
+  }
+
+  private static <T> Optional<Choice<T>> readModel(Section section, Kind<T> kind) {
+    Binding binding = section.binding;
+    String name = section.get(Parameter.of("model", String.class, "").orElse(kind.usual()));
+    Map<String, Catalog.Entry> models = binding.catalog.models(kind);
+    Catalog.Entry entry = models.get(name);
+    if (entry == null) {
+      section.allowAll();
+      binding.add(
+          section
+              .origin("model")
+              .fault(
+                  section.path + ": unknown model '" + name + "'",
+                  Spelling.suggest(name, models.keySet())
+                      + " A model of your own needs --plugin."));
+      return Optional.empty();
+    }
+    int faultsBefore = binding.faultCount;
+    Map<String, Object> values = new TreeMap<>();
+    for (Parameter<?> parameter : entry.declaration().parameters()) {
+      section.find(parameter).ifPresent(value -> values.put(parameter.name(), value));
+    }
+    if (binding.faultCount > faultsBefore) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new Choice<>(kind, entry, values, name + values));
+    } catch (PluginFailure failure) {
+      failure.during(section.path).faults().forEach(binding::add);
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the part, for kinds whose parts keep no state and so are shared. */
+  T part() {
+    return first;
+  }
+
+  /** Returns the means to make a new part for each node and replication. */
+  Settings.Chosen<T> forEachNode() {
+    return new Settings.Chosen<>(
+        entry.declaration().name(), text, () -> Guard.create(kind, entry, this));
+  }
+
+  /** Returns the outage that the model aims at, if it has such a parameter. */
+  @Nullable Double outageTarget() {
+    for (Parameter<?> parameter : entry.declaration().parameters()) {
+      if (parameter.name().equals(OutageTarget.OUTAGE.name())
+          && parameter.spec().dimension() == Dimension.SHARE
+          && values.get(parameter.name()) instanceof Double share) {
+        return share;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public <V> Optional<V> find(Parameter<V> parameter) {
+    return Optional.ofNullable(parameter.type().cast(values.get(parameter.name())));
+  }
+}

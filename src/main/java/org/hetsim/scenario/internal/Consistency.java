@@ -1,0 +1,85 @@
+package org.hetsim.scenario.internal;
+
+import org.hetsim.mobility.internal.Placement;
+import org.hetsim.network.internal.spec.Action;
+import org.hetsim.network.internal.spec.Group;
+import org.hetsim.network.internal.spec.NetworkSpec;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.network.internal.spec.Settings;
+
+/**
+ * Finds what is wrong, or likely a mistake, only when several parts of a network are seen together.
+ */
+final class Consistency {
+  private Consistency() {}
+
+  static void check(NetworkSpec spec, GroupReader nodes, Binding binding) {
+    boolean manyMacroCells = nodes.members(Role.MACRO_CELL) > 1;
+    int wrapped = 0;
+    for (int g = 0; g < spec.groups().size(); g++) {
+      Group group = spec.groups().get(g);
+      Section node = nodes.sections.get(g);
+      if (group.placement() instanceof Placement.Grid grid && grid.wrapAround() && ++wrapped > 1) {
+        node.fault(
+            "position",
+            "a second layout wraps around",
+            "Keep wrap_around on one layout; it holds for all nodes.");
+      }
+      checkLoop(group.settings(), manyMacroCells, node);
+      if (group.settings() instanceof Settings.SmallCell cell && group.count() > 0) {
+        warnOfSensing(spec, cell, node.path, binding);
+      }
+    }
+    for (Action action : spec.script()) {
+      if (action.change() instanceof Action.Reconfigure change) {
+        checkLoop(change.settings(), manyMacroCells, nodes.sections.get(action.target().group()));
+      }
+    }
+    if (nodes.members(Role.MACRO_USER) == 0) {
+      binding.warnings.add(
+          "There is no macro user, so there is nothing to sense and nobody to protect.");
+    }
+  }
+
+  private static void checkLoop(Settings settings, boolean manyMacroCells, Section node) {
+    if (manyMacroCells
+        && settings instanceof Settings.MacroCell cell
+        && cell.powerControl().tracksSinr()
+        && Double.isInfinite(cell.maxPowerDbm())) {
+      node.fault(
+          "power_control",
+          "macro cells that track the SINR can drive each other's power up without end",
+          "Give the cell a max_power.");
+    }
+  }
+
+  private static void warnOfSensing(
+      NetworkSpec spec, Settings.SmallCell cell, String path, Binding binding) {
+    Settings.Cycle cycle = cell.cycle();
+    if (cycle.sensingBlocks() == 0) {
+      return;
+    }
+    long end = cycle.delayBlocks(0) + cycle.sensingBlocks();
+    if (end > spec.blocks()) {
+      binding.warnings.add(
+          "The run ends before the sensing of "
+              + path
+              + " does, so it makes no estimate. Lengthen the duration.");
+    } else if (cycle.sensingBlocks() == spec.blocks() && !cell.policy().name().equals("silent")) {
+      binding.warnings.add(
+          "The run ends as the sensing of "
+              + path
+              + " does, so its policy is never used. Lengthen the duration.");
+    }
+    for (Group group : spec.groups(Role.MACRO_CELL)) {
+      if (group.settings() instanceof Settings.MacroCell macro
+          && macro.powerControl().fixedDbm() != null
+          && !cell.estimator().name().equals("exact")) {
+        binding.warnings.add(
+            "macro_cells."
+                + group.name()
+                + " has a fixed power, so estimates from its signal mean nothing.");
+      }
+    }
+  }
+}

@@ -1,0 +1,213 @@
+package org.hetsim.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hetsim.attribute.Dimension;
+import org.hetsim.attribute.Parameter;
+import org.hetsim.attribute.internal.Units;
+import org.hetsim.mobility.internal.files.GeoOrigin;
+import org.hetsim.network.internal.spec.NetworkSpec;
+import org.hetsim.scenario.internal.tree.Origin;
+import org.hetsim.scenario.internal.tree.Value;
+import org.hetsim.scenario.internal.tree.YamlWriter;
+
+/** Reads the keys of the study, and the network of each variant at each point. */
+final class DesignReader {
+  /** The name that result files give the only variant of a scenario that has none. */
+  private static final String ONLY_VARIANT = "base";
+
+  private static final int FORMAT = 1;
+  private static final long MOST_GROUPS_IN_ALL = 500_000;
+  private static final List<String> STUDY_KEYS =
+      List.of("format", "name", "seed", "replications", "sweep", "variants", "precision", "inputs");
+  private static final Parameter<Integer> VERSION =
+      Parameter.integer("format", "").orElse("1").within(1, Integer.MAX_VALUE);
+  private static final Parameter<Long> SEED =
+      Parameter.of("seed", Long.class, "").orElse("1").within(-9e18, 9e18);
+  private static final Parameter<Integer> REPLICATIONS =
+      Parameter.integer("replications", "").within(1, 1e9);
+
+  private final Draft draft;
+  private final Binding binding;
+  private final Section root;
+
+  DesignReader(Draft draft) {
+    this.draft = draft;
+    Map<String, String> copies = new HashMap<>();
+    if (draft.tree().entries().get("inputs") instanceof Value.Mapping inputs) {
+      inputs.entries().forEach((name, copy) -> copies.put(name, YamlWriter.line(copy)));
+    }
+    binding = new Binding(draft.catalog(), new InputFiles(draft.folder(), copies));
+    root = new Section(binding, "", draft.tree());
+  }
+
+  Design read() {
+    int format = root.get(VERSION);
+    if (format > FORMAT) {
+      throw root.origin("format")
+          .refuse(
+              "the scenario has format "
+                  + format
+                  + ", and this hetsim reads up to format "
+                  + FORMAT,
+              "Use a newer hetsim.");
+    }
+    draft.faults().forEach(binding::add);
+    STUDY_KEYS.forEach(root::has);
+    if (root.has("inputs") && !(root.raw("inputs") instanceof Value.Mapping)) {
+      root.fault(
+          "inputs",
+          "it must be a map from file names to their copies",
+          "Remove it; hetsim writes it in result folders.");
+    }
+    String name = root.get(Parameter.of("name", String.class, "").orElse(draft.usualName()));
+    long seed = root.get(SEED);
+    int replications = root.get(REPLICATIONS.orElse(root.has("precision") ? "100" : "10000"));
+    NetworkSpec base = NetworkReader.read(root, seed);
+    Sweep sweep = Sweep.read(root);
+    Map<String, List<Assignment>> variants = variants();
+    boolean varies = root.has("sweep") || root.has("variants");
+    List<NetworkSpec> cases = varies ? cases(base, sweep, variants) : List.of(base);
+    Precision precision =
+        root.has("precision")
+            ? Precision.read(root.section("precision"), cases).orElse(null)
+            : null;
+    root.close();
+    binding.throwIfFaulty();
+    return new Design(
+        draft,
+        name,
+        replications,
+        sweep,
+        List.copyOf(variants.keySet()),
+        cases,
+        precision,
+        resolved(),
+        binding.files.used(),
+        List.copyOf(binding.warnings));
+  }
+
+  private Map<String, List<Assignment>> variants() {
+    Map<String, List<Assignment>> variants = new LinkedHashMap<>();
+    if (root.has("variants")) {
+      Section all = root.section("variants");
+      for (String name : all.given().entries().keySet()) {
+        Section variant = all.section(name);
+        variant.allowAll();
+        variant.given().entries().forEach(variant::resolve);
+        variants.put(name, Assignment.all(variant.given()));
+      }
+    }
+    return variants.isEmpty() ? Map.of(ONLY_VARIANT, List.of()) : variants;
+  }
+
+  private List<NetworkSpec> cases(
+      NetworkSpec base, Sweep sweep, Map<String, List<Assignment>> variants) {
+    long count = (long) sweep.points() * variants.size();
+    if (count > Sweep.MOST_CASES
+        || count * (base.groups().size() + base.script().size()) > MOST_GROUPS_IN_ALL) {
+      binding.add(
+          count > Sweep.MOST_CASES
+              ? Sweep.tooMany(root.origin("sweep"))
+              : root.origin("sweep")
+                  .fault(
+                      "the cases times their named nodes and script lines pass the limit of "
+                          + MOST_GROUPS_IN_ALL,
+                      "Use groups, or split the study."));
+      return List.of(base);
+    }
+    binding.warnings.clear();
+    List<NetworkSpec> cases = new ArrayList<>();
+    variants.forEach(
+        (variant, own) -> {
+          for (int point = 0; point < sweep.points(); point++) {
+            binding.during =
+                (root.has("variants") ? " (variant " + variant + ")" : "")
+                    + (sweep.axes().isEmpty() ? "" : " (sweep point " + point + ")");
+            List<Assignment> changes = new ArrayList<>(own);
+            changes.addAll(sweep.assignments(point));
+            Section section = new Section(binding, "", changed(changes));
+            STUDY_KEYS.forEach(section::has);
+            cases.add(NetworkReader.read(section, base.seed()));
+            section.close();
+          }
+        });
+    binding.during = "";
+    return cases;
+  }
+
+  /** Maps are set before the keys inside them, whichever of sweep and variant holds which. */
+  private Value.Mapping changed(List<Assignment> changes) {
+    changes.sort(Comparator.comparingInt(change -> change.path().length()));
+    Set<String> paths = new HashSet<>();
+    Value.Mapping tree = draft.tree();
+    for (Assignment change : changes) {
+      Origin origin = change.value().origin();
+      if (STUDY_KEYS.contains(change.path().split("\\.", 2)[0])) {
+        binding.add(
+            origin.fault(
+                "'" + change.path() + "' holds for the whole study",
+                "Set it at the top of the scenario."));
+      } else if (!paths.add(change.path())) {
+        binding.add(
+            origin.fault(
+                "'" + change.path() + "' is set by both the sweep and a variant",
+                "Keep it in one of them."));
+      } else {
+        Value.Mapping before = tree;
+        tree = binding.attempt(() -> change.applyTo(before)).orElse(before);
+      }
+    }
+    return tree;
+  }
+
+  private Value.Mapping resolved() {
+    Value.Mapping tree = (Value.Mapping) root.resolved();
+    // Where only a model's name is replaced, the defaults of the old model must not be filled in.
+    Set<String> renamed = new LinkedHashSet<>();
+    findRenamed(draft.tree(), renamed);
+    for (String path : renamed) {
+      Value written = Assignment.find(draft.tree(), path);
+      if (Assignment.find(tree, path) != null) {
+        tree =
+            new Assignment(path, written == null ? new Value.Nothing(root.origin()) : written)
+                .applyTo(tree);
+      }
+    }
+    GeoOrigin origin = binding.files.foundOrigin();
+    if (origin != null && !root.has("origin")) {
+      String text =
+          "{latitude: "
+              + Units.format(origin.latitudeDegrees(), Dimension.ANGLE)
+              + ", longitude: "
+              + Units.format(origin.longitudeDegrees(), Dimension.ANGLE)
+              + "}";
+      tree = tree.with("origin", Assignment.of("origin", text, "origin").value());
+    }
+    return tree;
+  }
+
+  private static void findRenamed(Value value, Set<String> paths) {
+    if (value instanceof Value.Sequence list) {
+      list.items().forEach(item -> findRenamed(item, paths));
+    } else if (value instanceof Value.Mapping map) {
+      map.entries()
+          .forEach(
+              (key, child) -> {
+                if (key.endsWith(".model")) {
+                  String path = key.substring(0, key.length() - ".model".length());
+                  paths.add(path);
+                  paths.add(path.replaceFirst("-\\d+(\\.\\w+)$", "$1"));
+                }
+                findRenamed(child, paths);
+              });
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.hetsim.scenario.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hetsim.input.Fault;
+import org.hetsim.input.internal.TextFile;
+import org.hetsim.scenario.internal.tree.Value;
+import org.hetsim.scenario.internal.tree.YamlReader;
+
+/**
+ * A scenario as written, before it is checked.
+ *
+ * @param folder what the files that it names are relative to
+ * @param faults those found while parsing
+ */
+public record Draft(
+    Value.Mapping tree, String usualName, Path folder, Catalog catalog, List<Fault> faults) {
+  /** Parses a file. */
+  public static Draft read(Path file, Catalog catalog) {
+    Draft parsed = parse(TextFile.read(file, YamlReader.MOST_BYTES), file.toString(), catalog);
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return new Draft(parsed.tree, name, file.resolveSibling(""), catalog, parsed.faults);
+  }
+
+  /** Parses text. */
+  public static Draft parse(String yaml, String source, Catalog catalog) {
+    List<Fault> faults = new ArrayList<>();
+    Value root = YamlReader.read(yaml, source, true, faults::add);
+    if (!(root instanceof Value.Mapping tree)) {
+      throw root.origin()
+          .refuse(
+              root instanceof Value.Nothing
+                  ? "the scenario is empty"
+                  : "a scenario is a map of keys, and this is not",
+              "Start from one of the files in scenarios/.");
+    }
+    return new Draft(tree, "scenario", Path.of(""), catalog, faults);
+  }
+
+  /**
+   * Returns this with a value set. Setting a swept path pins it, and so takes it out of the sweep.
+   */
+  public Draft with(Assignment assignment) {
+    Value.Mapping changed = assignment.applyTo(tree);
+    if (changed.entries().get("sweep") instanceof Value.Mapping sweep
+        && sweep.entries().containsKey(assignment.path())) {
+      changed = changed.with("sweep", sweep.with(assignment.path(), null));
+    }
+    return new Draft(changed, usualName, folder, catalog, faults);
+  }
+
+  /** Checks each variant at each point. */
+  public Design check() {
+    return new DesignReader(this).read();
+  }
+}

@@ -1,0 +1,233 @@
+package org.hetsim.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hetsim.attribute.Dimension;
+import org.hetsim.attribute.Parameter;
+import org.hetsim.attribute.internal.Units;
+import org.hetsim.mobility.Mobility;
+import org.hetsim.mobility.internal.Placement;
+import org.hetsim.mobility.internal.TraceMobility;
+import org.hetsim.network.internal.spec.Frame;
+import org.hetsim.network.internal.spec.Group;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.network.internal.spec.Target;
+import org.hetsim.scenario.internal.tree.Spelling;
+
+/** Reads the four maps of nodes, and checks how the nodes refer to each other. */
+final class GroupReader {
+  /** The keys that all kinds of node have. */
+  static final List<String> COMMON_KEYS =
+      List.of("count", "mobility", "position", "height", "active", "cell");
+
+  private static final int MOST_NODES = 100_000;
+  private static final Parameter<Integer> COUNT =
+      Parameter.integer("count", "").optional().within(0, MOST_NODES);
+  private static final Parameter<Double> HEIGHT =
+      Parameter.number("height", Dimension.LENGTH, "").within(0, 1e5);
+  private static final Parameter<Boolean> ACTIVE =
+      Parameter.of("active", Boolean.class, "").orElse("true");
+  private static final Parameter<String> CELL = Parameter.of("cell", String.class, "").optional();
+
+  final List<Group> groups = new ArrayList<>();
+
+  /** The map that each group was read from. */
+  final List<Section> sections = new ArrayList<>();
+
+  private final Set<Integer> visiting = new HashSet<>();
+  private final Set<Integer> visited = new HashSet<>();
+
+  GroupReader(Section root, Frame frame) {
+    for (Role role : Role.values()) {
+      if (root.has(role.section())) {
+        Section nodes = root.section(role.section());
+        for (String name : nodes.given().entries().keySet()) {
+          Section node = nodes.section(name);
+          groups.add(read(node, name, role, frame));
+          sections.add(node);
+        }
+      }
+    }
+    for (int g = 0; g < groups.size(); g++) {
+      followAnchor(g);
+    }
+    checkNames();
+    for (int g = 0; g < groups.size(); g++) {
+      checkCell(groups.get(g), sections.get(g));
+    }
+    long nodes = groups.stream().mapToLong(Group::count).sum();
+    if (nodes > MOST_NODES) {
+      root.fault(
+          "the scenario has " + nodes + " nodes, more than the limit of " + MOST_NODES,
+          "Lower the counts or densities.");
+    }
+    if (members(Role.MACRO_CELL) == 0) {
+      root.fault(
+          "the scenario has no macro cell",
+          "Add one, such as 'macro_cells: {mbs: {position: [0 m, 0 m]}}'.");
+    }
+  }
+
+  long members(Role role) {
+    return groups.stream().filter(group -> group.role() == role).mapToLong(Group::count).sum();
+  }
+
+  /** Finds the node or group that a key names, and records a fault if there is none. */
+  Optional<Target> target(Section section, String key, String name) {
+    Optional<Target> target = Target.find(groups, name);
+    if (target.isEmpty()) {
+      section.fault(
+          key,
+          "there is no node '" + name + "'",
+          Spelling.suggest(name, groups.stream().map(Group::name).toList()));
+    }
+    return target;
+  }
+
+  private static Group read(Section node, String name, Role role, Frame frame) {
+    Optional<Integer> count = node.find(COUNT);
+    int faultsBefore = node.binding.faultCount;
+    Mobility mobility = Choice.read(node, Kind.MOBILITY).part();
+    PlacementReader.Placed placed;
+    if (mobility instanceof TraceMobility.Tracks traced) {
+      if (node.has("position")) {
+        node.binding.warnings.add(
+            node.path + " follows a trace, so its position is not used. 'offset' shifts a trace.");
+        PlacementReader.read(node, role);
+      }
+      placed =
+          new PlacementReader.Placed(new Placement.Traced(traced.tracks()), traced.tracks().size());
+    } else if (node.binding.faultCount > faultsBefore && !node.has("position")) {
+      // The faulty mobility may be a trace, which needs no position.
+      placed = new PlacementReader.Placed(new Placement.Traced(List.of()), 0);
+    } else {
+      placed = PlacementReader.read(node, role);
+    }
+    Placement placement = placed.placement();
+    if (placed.places() > 0 && count.orElse(0) > placed.places()) {
+      node.fault(
+          "count",
+          "there are places for only " + placed.places() + " members",
+          "Lower the count, or leave it out.");
+    }
+    boolean poisson = placement instanceof Placement.Around around && around.meanCount() != null;
+    if (count.isPresent()
+        && (poisson || placement instanceof Placement.Grid)
+        && count.get() != placed.places()) {
+      node.fault("count", "the layout decides how many members there are", "Leave the count out.");
+    }
+    return new Group(
+        name,
+        role,
+        count.orElse(Math.max(1, placed.places())),
+        count.isPresent() || placed.places() > 0 || poisson,
+        placement,
+        mobility,
+        node.get(HEIGHT.orElse(Units.format(role.usualHeightMetres(), Dimension.LENGTH))),
+        node.get(ACTIVE),
+        role == Role.MACRO_CELL ? null : node.find(CELL).orElse(null),
+        SettingsReader.read(node, role, placement, frame));
+  }
+
+  /**
+   * Checks that anchors exist and form no circle, and sizes Poisson groups, which depend on them.
+   */
+  private void followAnchor(int g) {
+    Group group = groups.get(g);
+    if (visited.contains(g) || !(group.placement() instanceof Placement.Around around)) {
+      return;
+    }
+    if (!visiting.add(g) || visiting.size() > 100) {
+      sections
+          .get(g)
+          .fault(
+              "position",
+              "the nodes are placed around each other in a circle, or over 100 deep",
+              "Give one of them coordinates.");
+      return;
+    }
+    int centres = 1;
+    String anchor = around.anchor();
+    if (anchor != null) {
+      // A Poisson group's members exist only once it is sized, so look for the group first.
+      Target.find(groups, anchor)
+          .or(() -> Target.find(groups, anchor.replaceFirst("-\\d+$", "")))
+          .ifPresent(t -> followAnchor(t.group()));
+      centres = target(sections.get(g), "position", anchor).map(t -> t.to() - t.from()).orElse(1);
+    }
+    Double each = around.meanCount();
+    if (each != null) {
+      // A Poisson count passes this with a probability below 1e-20.
+      double room = each * centres + 10 * Math.sqrt(each * centres) + 20;
+      groups.set(g, group.withCount((int) Math.min(room, 1e9)));
+    }
+    visiting.remove(g);
+    visited.add(g);
+  }
+
+  private void checkNames() {
+    Set<String> names = new HashSet<>();
+    List<Group> numbered = groups.stream().filter(Group::numbered).toList();
+    for (int g = 0; g < groups.size(); g++) {
+      String name = groups.get(g).name();
+      if (name.isBlank()) {
+        sections.get(g).fault("a node has no name", "Give it one.");
+      } else if (!names.add(name) || Target.findMember(numbered, name).isPresent()) {
+        sections
+            .get(g)
+            .fault(
+                "another node or group member is also called '" + name + "'",
+                "Give each node its own name.");
+      }
+    }
+  }
+
+  private void checkCell(Group group, Section node) {
+    Role parent = group.role().parent();
+    List<Group> candidates = List.of();
+    if (group.cell() != null) {
+      Optional<Group> cell =
+          target(node, "cell", group.cell()).map(target -> groups.get(target.group()));
+      if (cell.isPresent() && cell.get().role() != parent) {
+        node.fault(
+            "cell",
+            "'" + group.cell() + "' is not among the " + parent.section(),
+            "Name one that is.");
+        return;
+      }
+      candidates = cell.stream().toList();
+    }
+    if (group.placement() instanceof Placement.Around around && around.anchor() != null) {
+      Optional<Group> anchor =
+          Target.find(groups, around.anchor()).map(target -> groups.get(target.group()));
+      if (anchor.isPresent() && anchor.get().role() == parent) {
+        candidates = List.of(anchor.get());
+        if (group.cell() != null && !group.cell().equals(around.anchor())) {
+          node.binding.warnings.add(
+              node.path
+                  + " belongs to the cell that it is placed around, so its 'cell' is not used.");
+        }
+      }
+    }
+    if (group.role() == Role.SMALL_USER
+        && candidates.isEmpty()
+        && groups.stream().noneMatch(other -> other.role() == parent)) {
+      node.fault(node.path + " has no small cell to serve it", "Add one under small_cells.");
+    }
+    if (group.settings() instanceof Settings.MacroUser user && user.channel() > 1) {
+      for (Group cell : candidates.isEmpty() ? groups : candidates) {
+        if (cell.settings() instanceof Settings.MacroCell macro
+            && user.channel() > macro.channels()) {
+          node.fault(
+              "channel",
+              "'" + cell.name() + "' has no channel " + user.channel(),
+              "Choose from 1 to " + macro.channels() + ", or give it more channels.");
+        }
+      }
+    }
+  }
+}

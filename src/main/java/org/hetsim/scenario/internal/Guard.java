@@ -1,0 +1,124 @@
+package org.hetsim.scenario.internal;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Objects;
+import org.hetsim.attribute.Arguments;
+import org.hetsim.attribute.Model;
+import org.hetsim.attribute.internal.PluginFailure;
+import org.hetsim.channel.Fading;
+import org.hetsim.estimation.Backhaul;
+import org.hetsim.mobility.Point;
+import org.hetsim.mobility.Trajectory;
+import org.hetsim.policy.Policy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between hetsim and a plugin's part, so that an exception or a NaN becomes an error that
+ * names the plugin instead of a wrong number.
+ */
+final class Guard implements InvocationHandler {
+  /** A gain or loss beyond this would overflow the arithmetic. */
+  private static final double MOST_DB = 1000;
+
+  private final Object part;
+  private final Catalog.Entry entry;
+  private final String kind;
+
+  private Guard(Object part, Catalog.Entry entry, String kind) {
+    this.part = part;
+    this.entry = entry;
+    this.kind = kind;
+  }
+
+  /** Makes a model's part, guarded if the model is a plugin. */
+  static <T> T create(Kind<T> kind, Catalog.Entry entry, Arguments arguments) {
+    Model<T> model = kind.service().cast(entry.model());
+    if (entry.source() == null) {
+      return model.create(arguments);
+    }
+    Guard guard = new Guard(model, entry, kind.key());
+    T part;
+    try {
+      part = Objects.requireNonNull(model.create(arguments), "create() returned null");
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw guard.failure("threw " + e, e);
+    }
+    return guard.around(kind.part(), part);
+  }
+
+  private <T> T around(Class<T> type, T inner) {
+    Class<?>[] types =
+        inner instanceof Backhaul ? new Class<?>[] {type, Backhaul.class} : new Class<?>[] {type};
+    return type.cast(
+        Proxy.newProxyInstance(type.getClassLoader(), types, new Guard(inner, entry, kind)));
+  }
+
+  @Override
+  public @Nullable Object invoke(Object proxy, Method method, @Nullable Object[] arguments)
+      throws IllegalAccessException {
+    if (method.getName().equals("equals")) {
+      Object other = arguments[0];
+      return other != null
+          && Proxy.isProxyClass(other.getClass())
+          && Proxy.getInvocationHandler(other) instanceof Guard guard
+          && part.equals(guard.part);
+    }
+    Object result;
+    try {
+      result = method.invoke(part, arguments);
+    } catch (InvocationTargetException e) {
+      Throwable cause = e.getTargetException();
+      if (cause instanceof OutOfMemoryError error) {
+        throw error;
+      }
+      throw cause instanceof PluginFailure other ? other : failure("threw " + cause, cause);
+    }
+    if (!sound(method, result)) {
+      throw failure("returned " + result + " from " + method.getName() + "()", null);
+    }
+    if (part instanceof Fading
+        && method.getName().equals("draw")
+        && arguments[3] instanceof double[] gains) {
+      for (double gain : gains) {
+        if (!(gain > 1e-50 && gain < 1e50)) {
+          throw failure("drew the gain " + gain + ", which must be above 0 and finite", null);
+        }
+      }
+    }
+    return result instanceof Trajectory path && method.getReturnType() == Trajectory.class
+        ? around(Trajectory.class, path)
+        : result;
+  }
+
+  private static boolean sound(Method method, @Nullable Object result) {
+    if (result instanceof Double number) {
+      return method.getDeclaringClass() == Policy.class
+          ? !number.isNaN()
+          : Math.abs(number) < MOST_DB;
+    }
+    if (result instanceof Point point) {
+      return Double.isFinite(point.xMetres() + point.yMetres());
+    }
+    return result != null || method.getReturnType() == void.class;
+  }
+
+  private PluginFailure failure(String what, @Nullable Throwable cause) {
+    String owner = entry.model().getClass().getNestHost().getName();
+    int line = 0;
+    for (StackTraceElement frame :
+        cause == null ? new StackTraceElement[0] : cause.getStackTrace()) {
+      if (line <= 0 && frame.getClassName().startsWith(owner)) {
+        line = frame.getLineNumber();
+      }
+    }
+    String source = Objects.requireNonNull(entry.source());
+    return new PluginFailure(
+        source,
+        source.endsWith(".java") ? line : 0,
+        "the " + kind + " '" + entry.declaration().name() + "' " + what,
+        cause);
+  }
+}

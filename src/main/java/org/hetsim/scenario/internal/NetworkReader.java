@@ -1,0 +1,109 @@
+package org.hetsim.scenario.internal;
+
+import java.util.List;
+import org.hetsim.attribute.Dimension;
+import org.hetsim.attribute.Parameter;
+import org.hetsim.attribute.internal.Units;
+import org.hetsim.mobility.internal.files.GeoOrigin;
+import org.hetsim.network.internal.spec.Action;
+import org.hetsim.network.internal.spec.Channel;
+import org.hetsim.network.internal.spec.Frame;
+import org.hetsim.network.internal.spec.Group;
+import org.hetsim.network.internal.spec.NetworkSpec;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.scenario.internal.tree.Value;
+
+/** Reads the keys that describe one network: all but those of the study. */
+final class NetworkReader {
+  private static final int MOST_BLOCKS = 1_000_000_000;
+
+  private static final Parameter<Double> SUBBLOCK =
+      Parameter.number("subblock", Dimension.TIME, "").orElse("1 ms").within(1e-6, 3600);
+  private static final Parameter<Integer> SUBBLOCKS =
+      Parameter.integer("subblocks_per_block", "").orElse("20").within(1, 100_000);
+  private static final Parameter<Double> DURATION =
+      Parameter.number("duration", Dimension.TIME, "").orElse("400 blocks").within(1e-6, 1e9);
+  private static final Parameter<Double> MARGIN =
+      Parameter.number("margin", Dimension.RATIO, "").orElse("3 dB").within(0.001, 100);
+  private static final Parameter<Double> HYSTERESIS =
+      Parameter.number("hysteresis", Dimension.RATIO, "").orElse("3 dB").within(0, 100);
+  private static final Parameter<Double> LATITUDE =
+      Parameter.number("latitude", Dimension.ANGLE, "For example 45.27 deg.").within(-90, 90);
+  private static final Parameter<Double> LONGITUDE =
+      Parameter.number("longitude", Dimension.ANGLE, "For example 13.71 deg.").within(-180, 180);
+
+  private NetworkReader() {}
+
+  static NetworkSpec read(Section root, long seed) {
+    Binding binding = root.binding;
+    // Reserves the duration's place in the resolved scenario. It is read when the nodes are known.
+    root.resolve("duration", new Value.Nothing(root.origin()));
+    Frame frame = frame(root.section("frame"));
+    binding.units = frame.units();
+    binding.origin = null;
+    if (root.has("origin")) {
+      Section origin = root.section("origin");
+      binding.origin =
+          new GeoOrigin(origin.find(LATITUDE).orElse(0.0), origin.find(LONGITUDE).orElse(0.0));
+    }
+    Channel channel = ChannelReader.read(root.section("channel"));
+    double marginDb = root.section("outage").get(MARGIN);
+    double hysteresisDb = root.section("handover").get(HYSTERESIS);
+    GroupReader nodes = new GroupReader(root, frame);
+    int blocks = blocks(root, frame, nodes.groups);
+    List<Action> script = ScriptReader.read(root, nodes, frame, blocks);
+    NetworkSpec spec =
+        new NetworkSpec(
+            seed,
+            frame,
+            blocks,
+            channel,
+            marginDb,
+            hysteresisDb,
+            List.copyOf(nodes.groups),
+            script);
+    Consistency.check(spec, nodes, binding);
+    return spec;
+  }
+
+  private static Frame frame(Section section) {
+    section.binding.units = Units.plain();
+    double micros = section.get(SUBBLOCK) * 1e6;
+    if (Math.abs(micros - Math.rint(micros)) > 1e-6) {
+      section.fault("subblock", "it is not a whole number of microseconds", "Round it.");
+    }
+    return new Frame(Math.round(micros), section.get(SUBBLOCKS));
+  }
+
+  private static int blocks(Section root, Frame frame, List<Group> groups) {
+    double blocks = 0;
+    if (root.says("duration", "sensing")) {
+      for (Group group : groups) {
+        if (group.settings() instanceof Settings.SmallCell cell
+            && cell.cycle().sensingBlocks() > 0) {
+          blocks =
+              Math.max(
+                  blocks,
+                  (double)
+                      (cell.cycle().delayBlocks(group.count() - 1) + cell.cycle().sensingBlocks()));
+        }
+      }
+      if (blocks == 0) {
+        root.fault("duration", "no small cell senses", "Give the duration as a time.");
+      }
+    } else {
+      blocks = root.get(DURATION) / frame.seconds(1);
+    }
+    double whole = Math.max(1, Math.ceil(blocks - 1e-6));
+    if (whole > MOST_BLOCKS || whole * frame.seconds(1) > 2e9) {
+      root.fault(
+          "duration",
+          "it is longer than the limit of " + MOST_BLOCKS + " blocks or 1e9 s",
+          "Shorten it.");
+    } else if (blocks > 0 && whole - blocks > 1e-6) {
+      root.binding.warnings.add(
+          "The duration is not a whole number of blocks, and was rounded up.");
+    }
+    return (int) Math.min(whole, MOST_BLOCKS);
+  }
+}

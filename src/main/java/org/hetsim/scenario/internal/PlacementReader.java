@@ -1,0 +1,139 @@
+package org.hetsim.scenario.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.hetsim.attribute.Dimension;
+import org.hetsim.attribute.Parameter;
+import org.hetsim.mobility.Point;
+import org.hetsim.mobility.internal.HexagonalLayout;
+import org.hetsim.mobility.internal.Placement;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.scenario.internal.tree.Value;
+
+/** Reads {@code position}. */
+final class PlacementReader {
+  private static final Placement STAND_IN = new Placement.Fixed(List.of(new Point(0, 0)));
+
+  private static final Parameter<Point> POINT =
+      Parameter.of(
+          "position", Point.class, "For example [100 m, 0 m] or {around: NODE, distance: 250 m}.");
+  private static final Parameter<Point[]> POINTS = Parameter.of("position", Point[].class, "");
+  private static final Parameter<String> LAYOUT =
+      Parameter.choice("layout", "", "hexagonal", "poisson").optional();
+  private static final Parameter<String> FILE = Parameter.of("file", String.class, "").optional();
+  private static final Parameter<String> AROUND =
+      Parameter.of("around", String.class, "").optional();
+  private static final Parameter<Double> DISTANCE =
+      Parameter.number("distance", Dimension.LENGTH, "").optional().within(0, 1e7);
+  private static final Parameter<Double> BEARING =
+      Parameter.number("bearing", Dimension.ANGLE, "").optional().within(-360, 360);
+  private static final Parameter<Double> WITHIN =
+      Parameter.number(
+              "within", Dimension.LENGTH, "It is the radius of the drop; or give a distance.")
+          .within(0, 1e7);
+  private static final Parameter<Double> BEYOND =
+      Parameter.number("beyond", Dimension.LENGTH, "").optional().within(0, 1e7);
+  private static final Parameter<Double> DENSITY =
+      Parameter.number("density", Dimension.DENSITY, "For example 20 /km2.");
+  private static final Parameter<Integer> RINGS =
+      Parameter.integer("rings", "").orElse("1").within(0, 100);
+  private static final Parameter<Double> SPACING =
+      Parameter.number("spacing", Dimension.LENGTH, "").orElse("866 m").within(2, 1e6);
+  private static final Parameter<String> REUSE =
+      Parameter.choice("reuse", "", "1", "3", "7").orElse("1");
+  private static final Parameter<Boolean> WRAP_AROUND =
+      Parameter.of("wrap_around", Boolean.class, "").orElse("false");
+
+  private PlacementReader() {}
+
+  /**
+   * A placement.
+   *
+   * @param places how many members it has places for, or 0 if it suits any number
+   */
+  record Placed(Placement placement, int places) {}
+
+  static Placed read(Section node, Role role) {
+    Value value = node.raw("position");
+    if (value instanceof Value.Mapping) {
+      return fromMap(node.section("position"), role);
+    }
+    if (value instanceof Value.Sequence list
+        && !list.items().isEmpty()
+        && list.items().get(0) instanceof Value.Sequence) {
+      return listed(node.find(POINTS).map(List::of));
+    }
+    Optional<Point> point = node.find(role == Role.MACRO_CELL ? POINT.orElse("[0 m, 0 m]") : POINT);
+    return new Placed(point.isPresent() ? new Placement.Fixed(List.of(point.get())) : STAND_IN, 0);
+  }
+
+  private static Placed listed(Optional<List<Point>> points) {
+    return points
+        .map(list -> new Placed(new Placement.Fixed(list), list.size()))
+        .orElse(new Placed(STAND_IN, 0));
+  }
+
+  private static Placed fromMap(Section position, Role role) {
+    Binding binding = position.binding;
+    if (position.has("file")) {
+      Optional<Value.Scalar> file =
+          position.find(FILE).map(name -> new Value.Scalar(position.origin("file"), name));
+      return listed(
+          file.flatMap(name -> binding.attempt(() -> binding.files.sites(name, binding.origin))));
+    }
+    String layout = position.find(LAYOUT).orElse("");
+    if (layout.isEmpty() && position.has("layout")) {
+      position.allowAll();
+      return new Placed(STAND_IN, 0);
+    }
+    return layout.equals("hexagonal")
+        ? grid(position, role)
+        : new Placed(around(position, layout.equals("poisson")), 0);
+  }
+
+  private static Placed grid(Section position, Role role) {
+    var layout =
+        new HexagonalLayout(
+            position.get(RINGS), position.get(SPACING), Integer.parseInt(position.get(REUSE)));
+    boolean wraps = position.get(WRAP_AROUND);
+    if (role != Role.MACRO_CELL && (wraps || layout.reuse() > 1)) {
+      position.fault(
+          position.path + ": only macro cells have reuse and wrap_around", "Remove them here.");
+    } else if (wraps && !layout.tiles()) {
+      position.fault(
+          "wrap_around",
+          "reuse "
+              + layout.reuse()
+              + " with rings "
+              + layout.rings()
+              + " does not tile: cells on the same channels would meet at the seam",
+          "With wrap_around use reuse 1, or reuse 7 with 1, 5 or 8 rings.");
+    }
+    return new Placed(new Placement.Grid(layout, wraps), layout.sites().size());
+  }
+
+  private static Placement around(Section position, boolean poisson) {
+    String anchor = position.find(AROUND).orElse(null);
+    if (!poisson && position.has("distance")) {
+      double metres = position.find(DISTANCE).orElse(0.0);
+      return new Placement.Around(
+          anchor, metres, metres, position.find(BEARING).orElse(null), null);
+    }
+    Optional<Double> within = position.find(WITHIN);
+    double inner = position.find(BEYOND).orElse(0.0);
+    double outer = within.orElse(inner);
+    if (inner > outer) {
+      position.fault(
+          "beyond",
+          "it is greater than 'within'",
+          "'within' is the outer radius and 'beyond' the inner one.");
+    }
+    double squareKilometres = Math.PI * Math.max(0, outer * outer - inner * inner) / 1e6;
+    return new Placement.Around(
+        anchor,
+        inner,
+        outer,
+        null,
+        poisson ? squareKilometres * position.find(DENSITY).orElse(0.0) : null);
+  }
+}

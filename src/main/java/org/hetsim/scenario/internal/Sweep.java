@@ -1,0 +1,184 @@
+package org.hetsim.scenario.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hetsim.attribute.Dimension;
+import org.hetsim.attribute.internal.Numbers;
+import org.hetsim.attribute.internal.Units;
+import org.hetsim.input.BadInputException;
+import org.hetsim.input.Fault;
+import org.hetsim.scenario.internal.tree.Origin;
+import org.hetsim.scenario.internal.tree.Value;
+import org.hetsim.scenario.internal.tree.YamlWriter;
+import org.jspecify.annotations.Nullable;
+
+/** The grid of a {@code sweep}. The last path runs fastest. */
+public record Sweep(List<Sweep.Axis> axes) {
+  static final int MOST_CASES = 10_000;
+
+  /**
+   * One swept path.
+   *
+   * @param cells each value as result files show it
+   * @param unit the unit of the cells if they are all numbers; null if they are text
+   */
+  public record Axis(String path, List<Value> values, List<String> cells, @Nullable String unit) {}
+
+  static Sweep read(Section root) {
+    List<Axis> axes = new ArrayList<>();
+    if (!root.has("sweep")) {
+      return new Sweep(axes);
+    }
+    Section sweep = root.section("sweep");
+    sweep.allowAll();
+    double points = 1;
+    for (Assignment axis : Assignment.all(sweep.given())) {
+      sweep.resolve(axis.path(), axis.value());
+      Optional<List<Value>> values = root.binding.attempt(() -> values(axis));
+      if (values.isPresent()) {
+        points *= values.get().size();
+        if (points > MOST_CASES) {
+          root.binding.add(tooMany(axis.value().origin()));
+          return new Sweep(List.of());
+        }
+        axes.add(axis(axis.path(), values.get()));
+      }
+    }
+    return new Sweep(axes);
+  }
+
+  static Fault tooMany(Origin origin) {
+    return origin.fault(
+        "the sweep's points times the variants pass the limit of " + MOST_CASES,
+        "Use coarser steps, or split the study.");
+  }
+
+  private static List<Value> values(Assignment axis) {
+    Origin origin = axis.value().origin();
+    if (axis.value() instanceof Value.Sequence list && !list.items().isEmpty()) {
+      return list.items();
+    }
+    if (!(axis.value() instanceof Value.Mapping range)
+        || !range.entries().keySet().equals(Set.of("from", "to", "step"))) {
+      throw origin.refuse(
+          "sweep: '" + axis.path() + "' has no values",
+          "Give a list, or exactly {from, to, step}.");
+    }
+    List<Units.Written> ends = new ArrayList<>();
+    for (String key : List.of("from", "to", "step")) {
+      String text = YamlWriter.line(Objects.requireNonNull(range.entries().get(key)));
+      ends.add(
+          Units.split(text)
+              .orElseThrow(
+                  () ->
+                      origin.refuse(
+                          "sweep: '" + text + "' is not a finite number", "Write a quantity.")));
+    }
+    List<Units.Written> same = inOneUnit(ends, origin);
+    BigDecimal from = same.get(0).number();
+    BigDecimal step = same.get(2).number();
+    double steps = same.get(1).number().subtract(from).doubleValue() / step.doubleValue();
+    if (step.signum() == 0 || steps < 0) {
+      throw origin.refuse(
+          "sweep: the step does not lead from 'from' to 'to'", "Change the step's size or sign.");
+    }
+    if (steps >= MOST_CASES) {
+      throw new BadInputException(List.of(tooMany(origin)));
+    }
+    List<Value> values = new ArrayList<>();
+    for (int i = 0; i <= steps + 1e-9; i++) {
+      BigDecimal number = from.add(step.multiply(BigDecimal.valueOf(i)));
+      values.add(
+          new Value.Scalar(origin, new Units.Written(number, same.get(0).unit()).toString()));
+    }
+    return values;
+  }
+
+  private static List<Units.Written> inOneUnit(List<Units.Written> ends, Origin origin) {
+    String unit = ends.get(0).unit();
+    String stepUnit = ends.get(2).unit();
+    if (unit.equals(ends.get(1).unit())
+        && (unit.equals(stepUnit) || (unit.startsWith("dB") && stepUnit.equals("dB")))) {
+      return ends;
+    }
+    Dimension dimension =
+        dimensionOf(ends.stream().map(Units.Written::toString).toList())
+            .filter(found -> found != Dimension.POWER)
+            .orElseThrow(
+                () ->
+                    origin.refuse(
+                        "sweep: from, to and step have units that do not go together",
+                        "Give all three the same unit."));
+    return ends.stream()
+        .map(
+            end ->
+                new Units.Written(
+                    new BigDecimal(number(end.toString(), dimension)), dimension.unit()))
+        .toList();
+  }
+
+  private static Axis axis(String path, List<Value> values) {
+    List<String> texts = values.stream().map(YamlWriter::line).toList();
+    Optional<Dimension> dimension = dimensionOf(texts);
+    if (dimension.isPresent()) {
+      String unit = dimension.get() == Dimension.SHARE ? "fraction" : dimension.get().unit();
+      return new Axis(
+          path, values, texts.stream().map(text -> number(text, dimension.get())).toList(), unit);
+    }
+    for (String unit : List.of("blocks", "subblocks")) {
+      List<Units.Written> counts =
+          texts.stream()
+              .flatMap(text -> Units.split(text).stream())
+              .filter(count -> unit.equals(count.unit()))
+              .toList();
+      if (counts.size() == texts.size()) {
+        return new Axis(
+            path,
+            values,
+            counts.stream().map(count -> Numbers.text(count.number().doubleValue())).toList(),
+            unit);
+      }
+    }
+    return new Axis(path, values, texts, null);
+  }
+
+  private static String number(String text, Dimension dimension) {
+    return Numbers.text(Units.plain().parse(text, dimension));
+  }
+
+  private static Optional<Dimension> dimensionOf(List<String> texts) {
+    return Arrays.stream(Dimension.values())
+        .filter(
+            dimension -> texts.stream().allMatch(text -> Units.plain().accepts(text, dimension)))
+        .findFirst();
+  }
+
+  /** Returns the number of points. */
+  public int points() {
+    return axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
+  }
+
+  /** Returns a point's place along each axis. */
+  public int[] places(int point) {
+    int[] places = new int[axes.size()];
+    int rest = point;
+    for (int a = places.length - 1; a >= 0; a--) {
+      places[a] = rest % axes.get(a).values().size();
+      rest /= axes.get(a).values().size();
+    }
+    return places;
+  }
+
+  List<Assignment> assignments(int point) {
+    int[] places = places(point);
+    return IntStream.range(0, places.length)
+        .mapToObj(a -> new Assignment(axes.get(a).path(), axes.get(a).values().get(places[a])))
+        .toList();
+  }
+}

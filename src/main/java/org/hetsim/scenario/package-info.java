@@ -1,0 +1,5 @@
+/** Scenario files, read and checked. */
+@NullMarked
+package org.hetsim.scenario;
+
+import org.jspecify.annotations.NullMarked;
