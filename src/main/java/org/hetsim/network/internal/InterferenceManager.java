@@ -8,6 +8,7 @@ import org.hetsim.estimation.Estimate;
 import org.hetsim.network.Network;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Histogram;
+import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.tally.Spread;
 import org.hetsim.policy.Policy;
@@ -122,8 +123,8 @@ final class InterferenceManager {
     return outlook;
   }
 
-  double[] sums() {
-    double sent = (double) radiated;
-    return new double[] {powersDbm, sent, sent, (double) (presentBlocks * cell.channels.length)};
+  void report(Node.Sums sums) {
+    sums.add(Metric.POWER, powersDbm, radiated);
+    sums.add(Metric.ACCESS, (double) radiated, presentBlocks * cell.channels.length);
   }
 }

@@ -60,9 +60,4 @@ final class MacroCell extends Cell {
   private boolean names(MacroUser user) {
     return user.settings.channel() > 0;
   }
-
-  @Override
-  double[] sums() {
-    return new double[0];
-  }
 }

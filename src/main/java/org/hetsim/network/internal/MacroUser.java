@@ -6,6 +6,7 @@ import org.hetsim.network.Network;
 import org.hetsim.network.internal.spec.PowerControl;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Histogram;
+import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Spread;
 import org.jspecify.annotations.Nullable;
 
@@ -110,23 +111,13 @@ final class MacroUser extends Node {
   }
 
   @Override
-  double[] sums() {
-    double all = (double) served;
-    return new double[] {
-      (double) outages,
-      all,
-      (double) sharedOutages,
-      (double) shared,
-      (double) outagesAlone,
-      all,
-      (double) (outages - outagesAlone),
-      all,
-      sinrs.decibels(),
-      all,
-      powers.decibels(),
-      all,
-      (double) limited,
-      all
-    };
+  void report(Sums sums) {
+    sums.add(Metric.OUTAGE, (double) outages, served);
+    sums.add(Metric.OUTAGE_SHARED, (double) sharedOutages, shared);
+    sums.add(Metric.OUTAGE_ALONE, (double) outagesAlone, served);
+    sums.add(Metric.OUTAGE_ADDED, (double) (outages - outagesAlone), served);
+    sums.add(Metric.MACRO_SINR, sinrs.decibels(), served);
+    sums.add(Metric.MACRO_POWER, powers.decibels(), served);
+    sums.add(Metric.MACRO_POWER_LIMITED, (double) limited, served);
   }
 }

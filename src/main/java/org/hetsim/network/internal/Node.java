@@ -6,6 +6,7 @@ import org.hetsim.mobility.internal.Leg;
 import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.network.internal.tally.Metric;
 import org.jspecify.annotations.Nullable;
 
 /** What all four kinds of node have: a name, a place, and a time in the network. */
@@ -50,8 +51,13 @@ abstract class Node {
   /** Takes settings that the script has changed. */
   abstract void configure(Settings settings);
 
-  /** Returns the numerator and denominator of each of its metrics, in their order. */
-  abstract double[] sums();
+  /** Takes the two sums whose ratio is a metric. */
+  interface Sums {
+    void add(Metric metric, double numerator, long denominator);
+  }
+
+  /** Gives each of its metrics, in the order of {@link Metric}. */
+  void report(Sums sums) {}
 
   /** Called when the node has joined or left. */
   void presenceChanged() {}

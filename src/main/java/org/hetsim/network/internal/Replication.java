@@ -173,9 +173,9 @@ public final class Replication implements Network {
    */
   public void writeSums(ByteBuffer out) {
     for (Node node : drop.nodes) {
-      for (double sum : node.sums()) {
-        out.putDouble(sum);
-      }
+      node.report(
+          (metric, numerator, denominator) ->
+              out.putDouble(numerator).putDouble((double) denominator));
     }
   }
 
@@ -196,20 +196,22 @@ public final class Replication implements Network {
         Target.find(groups, node)
             .orElseThrow(() -> new IllegalArgumentException("no node '" + node + "'"));
     Role role = groups.get(target.group()).role();
-    int index =
+    Metric wanted =
         Metric.find(role, metric)
-            .map(Metric.of(role)::indexOf)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException("'" + node + "' has no metric '" + metric + "'"));
-    double numerator = 0;
-    double denominator = 0;
+    double[] sums = new double[2];
     for (Node member : drop.members(target)) {
-      double[] sums = member.sums();
-      numerator += sums[2 * index];
-      denominator += sums[2 * index + 1];
+      member.report(
+          (reported, numerator, denominator) -> {
+            if (reported == wanted) {
+              sums[0] += numerator;
+              sums[1] += (double) denominator;
+            }
+          });
     }
-    return denominator > 0 ? OptionalDouble.of(numerator / denominator) : OptionalDouble.empty();
+    return sums[1] > 0 ? OptionalDouble.of(sums[0] / sums[1]) : OptionalDouble.empty();
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.hetsim.estimation.internal.SampleWindow;
 import org.hetsim.network.Network;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Histogram;
+import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.tally.Spread;
 import org.hetsim.random.RandomStream;
@@ -36,6 +37,9 @@ final class SensingReceiver {
   private long weak;
   private double errors;
   private double biases;
+  private long bounded;
+  private double lows;
+  private double highs;
 
   /** One subject's window. The users in it are for scoring, and are hidden from the estimator. */
   private static final class Heard {
@@ -150,23 +154,21 @@ final class SensingReceiver {
     if (estimate.tooWeak()) {
       weak++;
       context.counts.note(Notice.WEAK);
+    } else if (Double.isFinite(estimate.highMetres())) {
+      bounded++;
+      lows += estimate.lowMetres() / truth;
+      highs += estimate.highMetres() / truth;
     }
     context.counts.histogram(cell.groupIndex, Spread.ESTIMATION_ERROR).add(Math.abs(bias));
   }
 
-  double[] sums() {
-    double all = (double) estimates;
-    return new double[] {
-      errors,
-      all,
-      biases,
-      all,
-      (double) covering,
-      all,
-      (double) weak,
-      all,
-      measured.decibels(),
-      (double) measurements
-    };
+  void report(Node.Sums sums) {
+    sums.add(Metric.ESTIMATION_ERROR, errors, estimates);
+    sums.add(Metric.ESTIMATION_BIAS, biases, estimates);
+    sums.add(Metric.INTERVAL_COVERAGE, (double) covering, estimates);
+    sums.add(Metric.INTERVAL_LOW, lows, bounded);
+    sums.add(Metric.INTERVAL_HIGH, highs, bounded);
+    sums.add(Metric.WEAK_ESTIMATES, (double) weak, estimates);
+    sums.add(Metric.MEASURED_SNR, measured.decibels(), measurements);
   }
 }

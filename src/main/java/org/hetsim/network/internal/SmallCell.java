@@ -117,11 +117,8 @@ final class SmallCell extends Cell {
   }
 
   @Override
-  double[] sums() {
-    double[] sensed = receiver.sums();
-    double[] sent = manager.sums();
-    double[] all = Arrays.copyOf(sensed, sensed.length + sent.length);
-    System.arraycopy(sent, 0, all, sensed.length, sent.length);
-    return all;
+  void report(Sums sums) {
+    receiver.report(sums);
+    manager.report(sums);
   }
 }

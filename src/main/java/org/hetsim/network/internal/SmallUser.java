@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.hetsim.attribute.internal.LogSum;
 import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Spread;
 import org.jspecify.annotations.Nullable;
 
@@ -55,20 +56,21 @@ final class SmallUser extends Node {
   }
 
   /** Returns its subblocks in the network, counted on each channel. */
-  private double resources() {
+  private long resources() {
     long blocks = earlierBlocks + (present ? context.block + 1 - joinedBlock : 0);
-    return cell == null ? 0 : (double) blocks * context.subblocks * cell.channels.length;
+    return cell == null ? 0 : blocks * context.subblocks * cell.channels.length;
   }
 
   @Override
   void finish() {
     if (resources() > 0) {
-      context.counts.histogram(groupIndex, Spread.THROUGHPUT).add(bits / resources());
+      context.counts.histogram(groupIndex, Spread.THROUGHPUT).add(bits / (double) resources());
     }
   }
 
   @Override
-  double[] sums() {
-    return new double[] {sinrs.decibels(), (double) served, bits, resources()};
+  void report(Sums sums) {
+    sums.add(Metric.SMALL_SINR, sinrs.decibels(), served);
+    sums.add(Metric.THROUGHPUT, bits, resources());
   }
 }

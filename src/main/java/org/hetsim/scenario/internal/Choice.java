@@ -1,6 +1,5 @@
 package org.hetsim.scenario.internal;
 
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,7 +14,7 @@ import org.hetsim.scenario.internal.tree.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A model that a scenario has chosen, with its checked arguments. */
-public final class Choice<T> implements Arguments {
+final class Choice<T> implements Arguments {
   private final Kind<T> kind;
   private final Catalog.Entry entry;
   private final Map<String, Object> values;
@@ -28,18 +27,6 @@ public final class Choice<T> implements Arguments {
     this.values = values;
     this.text = text;
     first = Guard.create(kind, entry, this);
-  }
-
-  /** Reads a choice that is written by itself, as a flag's value is. */
-  public static <T> T parse(Kind<T> kind, String yaml, String source, Catalog catalog) {
-    Binding binding = new Binding(catalog, new InputFiles(Path.of(""), Map.of()));
-    Value value = Assignment.of(kind.key(), yaml, source).value();
-    Section holder =
-        new Section(binding, "", new Value.Mapping(value.origin(), Map.of(kind.key(), value)));
-    Choice<T> choice = read(holder, kind);
-    holder.close();
-    binding.throwIfFaulty();
-    return choice.part();
   }
 
   /** Reads {@code NAME} or {@code {model: NAME, …}}. After a fault the default model stands in. */

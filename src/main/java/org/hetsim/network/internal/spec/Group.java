@@ -30,6 +30,11 @@ public record Group(
 
   /** Returns the name of a member, counted from 0. */
   public String memberName(int member) {
+    return memberName(name, numbered, member);
+  }
+
+  /** Returns the name of a member of any group, counted from 0. */
+  public static String memberName(String name, boolean numbered, int member) {
     return numbered ? name + "-" + (member + 1) : name;
   }
 }

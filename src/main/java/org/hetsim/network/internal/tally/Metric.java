@@ -18,6 +18,8 @@ public enum Metric {
   ESTIMATION_ERROR(Role.SMALL_CELL, "estimation_error", Kind.RELATIVE_SIZE),
   ESTIMATION_BIAS(Role.SMALL_CELL, "estimation_bias", Kind.RELATIVE),
   INTERVAL_COVERAGE(Role.SMALL_CELL, "interval_coverage", Kind.EVENTS),
+  INTERVAL_LOW(Role.SMALL_CELL, "interval_low", Kind.RELATIVE_SIZE),
+  INTERVAL_HIGH(Role.SMALL_CELL, "interval_high", Kind.RELATIVE_SIZE),
   WEAK_ESTIMATES(Role.SMALL_CELL, "weak_estimates", Kind.EVENTS),
   MEASURED_SNR(Role.SMALL_CELL, "measured_snr", Kind.DB),
   POWER(Role.SMALL_CELL, "power", Kind.DBM),

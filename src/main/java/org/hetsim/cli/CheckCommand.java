@@ -1,0 +1,68 @@
+package org.hetsim.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.concurrent.Callable;
+import org.hetsim.network.internal.spec.NetworkSpec;
+import org.hetsim.scenario.internal.Design;
+import org.hetsim.study.internal.Capacity;
+import org.hetsim.study.internal.Cost;
+import org.hetsim.study.internal.RunOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "check",
+    description = "Validate a scenario, print it with its defaults, and say how much work it is.")
+final class CheckCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private ScenarioFlags scenario;
+
+  CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Design design = scenario.read();
+    Capacity.threads(design, RunOptions.usual());
+    double subblocks = 0;
+    double links = 0;
+    double heapBytes = 0;
+    for (NetworkSpec spec : design.cases()) {
+      Cost cost = Cost.of(spec);
+      subblocks += cost.subblocks() * design.replications();
+      links += cost.linkSubblocks() * design.replications();
+      heapBytes = Math.max(heapBytes, cost.heapBytes());
+    }
+    // The work is a comment, so that the output is itself a scenario.
+    terminal.print(design.toYaml());
+    terminal.print(
+        "# Work: "
+            + design.variants().size()
+            + " variant(s) x "
+            + design.sweep().points()
+            + " point(s) x "
+            + design.replications()
+            + (design.precision() == null ? "" : " or more")
+            + " replications");
+    terminal.print(
+        "# "
+            + rough(subblocks)
+            + " subblocks, about "
+            + rough(links)
+            + " link-subblocks, and "
+            + rough(heapBytes / (1 << 20))
+            + " MB of heap for each thread");
+    design.warnings().forEach(terminal::warn);
+    return 0;
+  }
+
+  private static String rough(double value) {
+    return new BigDecimal(value)
+        .round(new MathContext(2))
+        .toPlainString()
+        .replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",");
+  }
+}

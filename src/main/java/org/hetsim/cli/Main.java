@@ -1,0 +1,126 @@
+package org.hetsim.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hetsim.attribute.internal.PluginFailure;
+import org.hetsim.input.BadInputException;
+import org.hetsim.study.internal.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Exit status: 0 done, 2 bad input, 1 anything else, 130 interrupted. */
+@Command(
+    name = "hetsim",
+    description = "A discrete-event simulator for underlay heterogeneous networks.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionText.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false)
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILED = 1;
+
+  private static final List<String> COMMANDS =
+      List.of("run", "check", "explain", "models", "paper", "estimate", "merge");
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] arguments) {
+    // Unlike System.out, these are UTF-8 under any locale.
+    PrintWriter out =
+        new PrintWriter(
+            new BufferedWriter(
+                new OutputStreamWriter(
+                    new java.io.FileOutputStream(java.io.FileDescriptor.out),
+                    StandardCharsets.UTF_8)));
+    PrintWriter err =
+        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    System.exit(execute(new Terminal(System.in, out, err), arguments));
+  }
+
+  static int execute(Terminal terminal, String... arguments) {
+    CommandLine line = new CommandLine(new Main());
+    // Describing all commands to picocli would take a good part of a short run.
+    boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+    for (String name : known ? List.of(arguments[0]) : COMMANDS) {
+      line.addSubcommand(name, command(name, terminal));
+    }
+    line.setOut(terminal.out).setErr(terminal.err).setExpandAtFiles(false);
+    line.setExecutionExceptionHandler((failure, failed, parsed) -> explain(failure, terminal));
+    line.setParameterExceptionHandler(
+        (failure, given) -> {
+          terminal.err.println("error: " + failure.getMessage());
+          CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err);
+          terminal.err.println(
+              "  See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+          return BAD_INPUT;
+        });
+    if (arguments.length == 0) {
+      line.usage(terminal.err);
+      return BAD_INPUT;
+    }
+    try {
+      int status = line.execute(arguments);
+      return terminal.out.checkError() && status == 0 ? FAILED : status;
+    } catch (OutOfMemoryError e) {
+      terminal.err.println(
+          "error: Java ran out of memory.\n"
+              + "  Give it more, as with JAVA_OPTS=-Xmx8g, or use fewer --threads. Finished work is"
+              + " kept.");
+      return FAILED;
+    }
+  }
+
+  private static Callable<Integer> command(String name, Terminal terminal) {
+    return switch (name) {
+      case "run" -> new RunCommand(terminal);
+      case "check" -> new CheckCommand(terminal);
+      case "explain" -> new ExplainCommand(terminal);
+      case "models" -> new ModelsCommand(terminal);
+      case "paper" -> new PaperCommand(terminal);
+      case "estimate" -> new EstimateCommand(terminal);
+      case "merge" -> new MergeCommand(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static int explain(Exception failure, Terminal terminal) {
+    if (failure instanceof PluginFailure plugin) {
+      return explain(plugin.during("this command"), terminal);
+    }
+    if (failure instanceof BadInputException bad) {
+      bad.faults().forEach(fault -> terminal.err.println("error: " + fault));
+      if (terminal.verbose && bad.getCause() != null) {
+        bad.getCause().printStackTrace(terminal.err);
+      }
+      return BAD_INPUT;
+    }
+    Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+    if (cause instanceof IOException) {
+      terminal.err.println("error: a file could not be read or written: " + cause);
+      terminal.err.println(
+          "  Check the path, its permissions and the free space. The same command goes on from the"
+              + " work that is stored.");
+    } else {
+      terminal.err.println("error: hetsim failed. This is a fault in hetsim, not in your input.");
+      failure.printStackTrace(terminal.err);
+    }
+    return FAILED;
+  }
+
+  /** Answers {@code --version}. */
+  static final class VersionText implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"hetsim " + Version.text()};
+    }
+  }
+}

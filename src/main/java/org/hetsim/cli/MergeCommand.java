@@ -1,0 +1,38 @@
+package org.hetsim.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hetsim.study.internal.Merger;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "merge", description = "Join the result folders of a study's shards.")
+final class MergeCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", arity = "1..*", description = "The shards' folders.")
+  private List<Path> shards;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the whole study.")
+  private Path out;
+
+  @Option(names = "--force", description = "Start afresh in a folder that is not empty.")
+  private boolean force;
+
+  MergeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Merger.merge(shards, out, force);
+    RunCommand.present(out, List.of(), terminal);
+    return 0;
+  }
+}

@@ -1,0 +1,90 @@
+package org.hetsim.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.stream.Stream;
+import org.hetsim.study.internal.ResultFolder;
+import org.hetsim.study.internal.StoredStudy;
+
+/** The tables of a finished study. Immutable. */
+public final class Results {
+  private final List<Result> summary;
+  private final List<Result> nodes;
+  private final List<Result> comparison;
+  private final List<String> warnings;
+
+  private Results(StoredStudy stored) {
+    summary = stored.table(ResultFolder.SUMMARY);
+    nodes = stored.table(ResultFolder.NODES);
+    comparison = stored.table(ResultFolder.COMPARISON);
+    warnings = stored.warnings();
+  }
+
+  /**
+   * Reads a result folder.
+   *
+   * @throws org.hetsim.input.BadInputException if it holds no finished study
+   */
+  public static Results open(Path folder) {
+    return new Results(StoredStudy.open(folder));
+  }
+
+  /**
+   * Returns a metric of a study that has one variant and one point.
+   *
+   * @throws IllegalStateException if it has more
+   * @throws NoSuchElementException if there is no such node or metric
+   */
+  public Result get(String node, String metric) {
+    if (summary.isEmpty()) {
+      throw new NoSuchElementException("the study has no metrics");
+    }
+    String variant = summary.get(0).variant();
+    if (summary.stream().anyMatch(row -> row.point() > 0 || !row.variant().equals(variant))) {
+      throw new IllegalStateException("the study has several variants or points: say which");
+    }
+    return get(variant, 0, node, metric);
+  }
+
+  /**
+   * Returns a metric of a node, a group or a group's member. Without variants the only one is
+   * called {@code base}.
+   *
+   * @throws NoSuchElementException if there is no such row
+   */
+  public Result get(String variant, int point, String node, String metric) {
+    return Stream.concat(summary.stream(), nodes.stream())
+        .filter(
+            row ->
+                row.point() == point
+                    && row.variant().equals(variant)
+                    && row.node().equals(node)
+                    && row.metric().equals(metric))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new NoSuchElementException(
+                    "no " + node + "." + metric + " for " + variant + " at point " + point));
+  }
+
+  /** Returns the rows of {@code summary.csv}. */
+  public List<Result> summary() {
+    return summary;
+  }
+
+  /** Returns the rows of {@code nodes.csv}. */
+  public List<Result> nodes() {
+    return nodes;
+  }
+
+  /** Returns each variant's paired difference from the first. */
+  public List<Result> comparison() {
+    return comparison;
+  }
+
+  /** Returns the run's warnings. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,57 @@
+package org.hetsim.study;
+
+import java.nio.file.Path;
+import org.hetsim.scenario.Scenario;
+import org.hetsim.scenario.internal.Design;
+import org.hetsim.study.internal.Progress;
+import org.hetsim.study.internal.RunOptions;
+import org.hetsim.study.internal.Runner;
+import org.hetsim.study.internal.TemporaryFolder;
+
+/** How to run a scenario. Immutable. */
+public final class Study {
+  private final Design design;
+  private final RunOptions options;
+
+  private Study(Design design, RunOptions options) {
+    this.design = design;
+    this.options = options;
+  }
+
+  /** Returns a study that runs on all cores. */
+  public static Study of(Scenario scenario) {
+    return new Study(Design.of(scenario), RunOptions.usual());
+  }
+
+  /** Returns this with a number of threads, which changes no result. */
+  public Study threads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("a study needs a thread");
+    }
+    return new Study(design, options.on(threads, options.kernel()));
+  }
+
+  /** Returns this with a kernel, {@code ssj} or {@code desmoj}, which changes no result. */
+  public Study kernel(String name) {
+    return new Study(design, options.on(options.threads(), name));
+  }
+
+  /** Runs it, and keeps no files. */
+  public Results run() {
+    try (TemporaryFolder folder = new TemporaryFolder()) {
+      return run(folder.path());
+    }
+  }
+
+  /**
+   * Runs it into a result folder, or goes on from what that folder holds of it.
+   *
+   * @throws org.hetsim.input.BadInputException if the folder holds something else, the study cannot
+   *     fit the heap, or a plugin fails
+   * @throws UncheckedIOException if the folder cannot be written
+   */
+  public Results run(Path folder) {
+    Runner.run(design, folder, options, Progress.NONE);
+    return Results.open(folder);
+  }
+}

@@ -1,0 +1,331 @@
+package org.hetsim.study.internal;
+
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.hetsim.input.BadInputException;
+import org.hetsim.scenario.internal.Design;
+
+/** A result folder that this process has to itself. Files appear in it whole or not at all. */
+public final class ResultFolder implements Closeable {
+  public static final String SUMMARY = "summary.csv";
+  public static final String NODES = "nodes.csv";
+  public static final String COMPARISON = "comparison.csv";
+  public static final String REPLICATIONS = "replications.csv";
+  public static final String HISTOGRAMS = "histograms.csv";
+  public static final String SCENARIO = "scenario.yaml";
+  public static final String RUN = "run.json";
+  public static final String REPORT = "report.html";
+  public static final String TRACE = "trace.csv";
+
+  /** What the report shows of the first replication. */
+  public static final String SNAPSHOT = "store/first.json";
+
+  static final String OUTLINE = "store/study.json";
+  static final String UNITS = "store/units.bin";
+
+  private static final String STORE = "store";
+  private static final String LOCK = "store/lock";
+  private static final String PARTIAL = ".part";
+
+  /** The outline comes last, so that a folder that is half cleared is still known as hetsim's. */
+  private static final List<String> OWN =
+      List.of(
+          RUN,
+          REPORT,
+          SUMMARY,
+          NODES,
+          COMPARISON,
+          REPLICATIONS,
+          HISTOGRAMS,
+          TRACE,
+          SCENARIO,
+          SNAPSHOT,
+          UNITS,
+          OUTLINE);
+
+  /**
+   * Closing any channel on a file frees the process's lock on it, so this process keeps count too.
+   */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  final Path path;
+
+  private final Path realPath;
+  private final FileChannel lock;
+
+  /** Writes a file's content. */
+  public interface Content {
+    /** Writes it to a stream, which the caller closes. */
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private ResultFolder(Path path, Path realPath, FileChannel lock) {
+    this.path = path;
+    this.realPath = realPath;
+    this.lock = lock;
+  }
+
+  /** Returns the folder that a study gets unless one is named. */
+  public static Path usual(Design design, Shard shard) {
+    String name = design.name().replaceAll("[^A-Za-z0-9_.-]+", "_").replaceFirst("^[.-]", "_");
+    String part = shard.count() > 1 ? "-shard-" + shard.number() + "-of-" + shard.count() : "";
+    return Path.of(
+        "output",
+        name.substring(0, Math.min(name.length(), 80))
+            + "-"
+            + design.hash().substring(0, 8)
+            + part);
+  }
+
+  /**
+   * Takes a folder for a study: an empty one, or one that holds the same study.
+   *
+   * @param keep files that the study reads, which {@code force} must not remove
+   */
+  static ResultFolder claim(Path path, Outline outline, boolean force, Collection<Path> keep)
+      throws IOException {
+    checkFree(path, outline, force);
+    Files.createDirectories(path.resolve(STORE));
+    ResultFolder folder = lock(path);
+    try {
+      // Another run may have come and gone since the first look.
+      checkFree(path, outline, force);
+      folder.clear(force, keep);
+      folder.write(OUTLINE, out -> OutlineJson.write(outline, out));
+      return folder;
+    } catch (IOException | RuntimeException e) {
+      folder.close();
+      throw e;
+    }
+  }
+
+  private static ResultFolder lock(Path path) throws IOException {
+    Path real = path.toRealPath();
+    if (HELD.add(real)) {
+      FileChannel channel = null;
+      boolean locked = false;
+      try {
+        channel =
+            FileChannel.open(
+                path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        locked = channel.tryLock() != null;
+        if (locked) {
+          return new ResultFolder(path, real, channel);
+        }
+      } finally {
+        if (!locked) {
+          if (channel != null) {
+            channel.close();
+          }
+          HELD.remove(real);
+        }
+      }
+    }
+    throw refusal(
+        path,
+        "another run is writing to this folder",
+        "Wait for it, or choose another folder with --out.");
+  }
+
+  private static void checkFree(Path path, Outline outline, boolean force) throws IOException {
+    if (!Files.exists(path)) {
+      return;
+    }
+    if (!Files.isDirectory(path)) {
+      throw refusal(path, "this is a file, not a folder", "Choose a folder with --out.");
+    }
+    if (!Files.exists(path.resolve(OUTLINE))) {
+      checkForeign(path, force, OWN);
+      return;
+    }
+    String mend = "Choose another folder with --out, or replace those results with --force.";
+    Outline stored = force ? outline : OutlineJson.read(path.resolve(OUTLINE));
+    if (!stored.hash().equals(outline.hash())) {
+      throw refusal(
+          path,
+          "the folder holds another study: its scenario, input files or plugins differ",
+          mend);
+    }
+    if (!stored.build().equals(outline.build())) {
+      throw refusal(
+          path,
+          "the folder holds this study from another build of hetsim, and the two are never mixed",
+          mend);
+    }
+    if (!stored.shard().toString().equals(outline.shard().toString())) {
+      throw refusal(
+          path,
+          "the folder holds shard " + stored.shard() + " of this study, not " + outline.shard(),
+          mend);
+    }
+  }
+
+  /** Refuses a folder that is not hetsim's, unless it is empty or forced and no name is taken. */
+  static void checkForeign(Path path, boolean force, List<String> names) throws IOException {
+    for (String name : names) {
+      if (Files.exists(path.resolve(name))) {
+        throw refusal(
+            path,
+            "the folder holds a " + name + " that hetsim cannot tell is its own",
+            "Move that file, or choose another folder with --out.");
+      }
+    }
+    // A run that was killed as it began leaves only its lock.
+    Path ignored =
+        Files.exists(path.resolve(LOCK)) || isEmptyFolder(path.resolve(STORE))
+            ? path.resolve(STORE)
+            : path;
+    try (Stream<Path> entries = Files.list(path)) {
+      if (!force && entries.anyMatch(entry -> !entry.equals(ignored))) {
+        throw refusal(
+            path,
+            "the folder holds other files",
+            "Choose another folder with --out, or write beside them with --force.");
+      }
+    }
+  }
+
+  private static boolean isEmptyFolder(Path path) {
+    String[] names = path.toFile().list();
+    return names != null && names.length == 0;
+  }
+
+  private static BadInputException refusal(Path path, String cause, String mend) {
+    return new BadInputException(path.toString(), 0, cause, mend);
+  }
+
+  private void clear(boolean everything, Collection<Path> keep) throws IOException {
+    for (String name : OWN) {
+      Files.deleteIfExists(partial(name));
+    }
+    if (!everything || !Files.exists(path.resolve(OUTLINE))) {
+      return;
+    }
+    List<String> names = new ArrayList<>(storedInputs());
+    names.addAll(OWN);
+    for (String name : names) {
+      Path file = path.resolve(name);
+      boolean needed = false;
+      for (Path input : keep) {
+        needed |= Files.exists(file) && Files.isSameFile(input, file);
+      }
+      if (!needed) {
+        Files.deleteIfExists(file);
+      }
+    }
+  }
+
+  private List<String> storedInputs() {
+    try {
+      return OutlineJson.read(path.resolve(OUTLINE)).inputs();
+    } catch (BadInputException damaged) {
+      return List.of();
+    }
+  }
+
+  private Path partial(String name) {
+    return path.resolve(STORE).resolve(name.replace('/', '-') + PARTIAL);
+  }
+
+  void write(String name, Content content) throws IOException {
+    writeWhole(path.resolve(name), partial(name), content);
+  }
+
+  /** Writes a file under a passing name beside it, and then moves it into place. */
+  public static void writeWhole(Path file, Content content) throws IOException {
+    writeWhole(
+        file,
+        file.resolveSibling("." + file.getFileName() + "." + System.nanoTime() + PARTIAL),
+        content);
+  }
+
+  private static void writeWhole(Path file, Path partial, Content content) throws IOException {
+    try {
+      try (Writer out = open(partial)) {
+        content.writeTo(out);
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  private static Writer open(Path file) throws IOException {
+    return new BufferedWriter(
+        new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), 1 << 16);
+  }
+
+  void copy(Path from, String name) throws IOException {
+    Path file = path.resolve(name);
+    Files.createDirectories(Objects.requireNonNull(file.getParent()));
+    try (InputStream in = Files.newInputStream(from)) {
+      Files.copy(in, partial(name), StandardCopyOption.REPLACE_EXISTING);
+      Files.move(partial(name), file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial(name));
+    }
+  }
+
+  /** Files that are written side by side, and take their places only when all are whole. */
+  final class Batch implements Closeable {
+    private final Map<String, Writer> writers = new LinkedHashMap<>();
+
+    Writer open(String name) throws IOException {
+      Writer out = ResultFolder.open(partial(name));
+      writers.put(name, out);
+      return out;
+    }
+
+    /** The run's record marks a finished folder, so it goes first, and must be opened last. */
+    void commit() throws IOException {
+      for (Writer out : writers.values()) {
+        out.close();
+      }
+      Files.deleteIfExists(path.resolve(RUN));
+      Files.deleteIfExists(path.resolve(REPORT));
+      for (String name : writers.keySet()) {
+        Files.move(partial(name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      for (Map.Entry<String, Writer> entry : writers.entrySet()) {
+        try {
+          entry.getValue().close();
+        } catch (IOException alreadyFailing) {
+          // Only a batch that was not committed is still open, and its own error is on its way.
+        }
+        Files.deleteIfExists(partial(entry.getKey()));
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      lock.close();
+    } finally {
+      HELD.remove(realPath);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.hetsim.study.internal;
+
+import org.hetsim.kernel.internal.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a study is run. Only the shard changes what it computes.
+ *
+ * @param spark the Spark master, or null to run in this process
+ * @param force whether to start afresh in a folder that is not empty
+ */
+public record RunOptions(
+    int threads, String kernel, Shard shard, @Nullable String spark, boolean trace, boolean force) {
+  /** Returns the defaults. */
+  public static RunOptions usual() {
+    return new RunOptions(
+        Runtime.getRuntime().availableProcessors(),
+        Kernels.DEFAULT,
+        Shard.WHOLE,
+        null,
+        false,
+        false);
+  }
+
+  /** Returns this with other threads and another kernel. */
+  public RunOptions on(int threadCount, String kernelName) {
+    return new RunOptions(threadCount, kernelName, shard, spark, trace, force);
+  }
+}
