@@ -141,6 +141,10 @@ final class EstimateCommand implements Callable<Integer> {
           "The log has no block column, so the interval assumes independent samples. If they share"
               + " their shadowing, it is too narrow.");
     }
+    if (userColumn == null && rows.size() == 1 && rows.get(0).user().equals("all")) {
+      terminal.info(
+          "The log has no user column, so all rows count as one user's. --user-column names one.");
+    }
     if (samples.emptyCells() > 0) {
       terminal.warn("Skipped " + samples.emptyCells() + " row(s) with an empty cell.");
     }

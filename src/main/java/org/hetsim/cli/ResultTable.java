@@ -20,7 +20,7 @@ final class ResultTable {
       Set.of("interval_low", "interval_high", "outage_added");
   private static final Set<String> ONLY_IF_SEEN = Set.of("macro_power_limited", "weak_estimates");
   private static final List<String> HEADLINES =
-      List.of("estimation_error", "outage_shared", "throughput");
+      List.of("estimation_error", "outage", "outage_shared", "throughput");
 
   private final StoredStudy study;
   private final Outline outline;
@@ -92,6 +92,9 @@ final class ResultTable {
     study.table(ResultFolder.COMPARISON).stream()
         .filter(row -> row.metric().equals("throughput"))
         .forEach(row -> gains.put(key(row) + "\n" + row.node(), row));
+    if (worst.containsKey("outage_shared")) {
+      worst.remove("outage");
+    }
     List<String> metrics = HEADLINES.stream().filter(worst::containsKey).toList();
     boolean variants = outline.variants().size() > 1;
     List<String> headings = new ArrayList<>();

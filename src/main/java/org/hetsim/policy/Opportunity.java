@@ -16,10 +16,14 @@ public interface Opportunity {
   /** Returns the channel, counted from 1. */
   int channel();
 
-  /** Returns whether the macro cell schedules nobody here. */
+  /**
+   * Returns whether the macro cell schedules nobody here, and no other macro cell has the channel.
+   */
   boolean idle();
 
-  /** Returns the name of the scheduled macro user, if the small cell can tell users apart. */
+  /**
+   * Returns the name of the scheduled macro user, if there is one and the small cell can tell who.
+   */
   Optional<String> user();
 
   /** Returns the latest estimate of that user, unless there is none or it is too weak. */

@@ -77,7 +77,7 @@ final class Carrier {
     servingCount = 0;
     sharing = false;
     for (SmallChannel small : smallChannels) {
-      small.choosePower();
+      small.choosePower(downlinks.length > 1);
       sharing |= small.cell.phase == SmallCell.Phase.TRANSMITTING;
       if (small.milliwatts > 0) {
         radiating[radiatingCount++] = small;

@@ -6,6 +6,7 @@ import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.estimation.Backhaul;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.network.Network;
+import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.Metric;
@@ -33,6 +34,7 @@ final class InterferenceManager {
   private final Map<Subject, Outlook> outlooks = new HashMap<>();
   private final Outlook idle;
   private final Histogram powerHistogram;
+  private @Nullable Outlook stranger;
   private Policy policy;
   private long presentBlocks;
   private long radiated;
@@ -69,10 +71,15 @@ final class InterferenceManager {
     transmitBlocks += cell.phase == SmallCell.Phase.TRANSMITTING ? 1 : 0;
   }
 
-  /** Sets a channel's power for this block, for the user that is scheduled there. */
-  void decide(SmallChannel small, @Nullable MacroUser user) {
+  /**
+   * Sets a channel's power for this block, for the user that is scheduled there.
+   *
+   * @param neighbours whether other macro cells have this channel. The small cell cannot read their
+   *     schedules, so it then never takes the channel to be idle
+   */
+  void decide(SmallChannel small, @Nullable MacroUser user, boolean neighbours) {
     int channel = small.downlink.channel;
-    Outlook outlook = user == null ? idle : outlook(user, channel);
+    Outlook outlook = user != null ? outlook(user, channel) : neighbours ? stranger() : idle;
     if (user != null && policy instanceof Backhaul backhaul) {
       backhaul.receive(user.distanceMetres(cell.macro()), user.distanceMetres(cell));
     }
@@ -108,19 +115,30 @@ final class InterferenceManager {
     Subject subject = Subject.of(cell, user, channel);
     Outlook outlook = outlooks.get(subject);
     if (outlook == null) {
-      MacroCell macro = cell.macro();
-      var setting =
-          new OutageModel.Setting(
-              cell.believedLaw(cell, user),
-              context.spec.channel().noiseDbm(),
-              context.spec.marginDb(),
-              cell.believedLaw(macro, user).leastMetres(),
-              macro.settings.radiusMetres());
-      outlook = new Outlook(setting, cell.settings.identifies() ? user.name : null, context.random);
+      outlook = outlook(user.group.heightMetres(), cell.settings.identifies() ? user.name : null);
       outlook.learn(estimates.get(subject));
       outlooks.put(subject, outlook);
     }
     return outlook;
+  }
+
+  private Outlook stranger() {
+    if (stranger == null) {
+      stranger = outlook(Role.MACRO_USER.usualHeightMetres(), null);
+    }
+    return stranger;
+  }
+
+  private Outlook outlook(double userHeightMetres, @Nullable String name) {
+    MacroCell macro = cell.macro();
+    var setting =
+        new OutageModel.Setting(
+            cell.believedLaw(cell, Role.MACRO_USER, userHeightMetres),
+            context.spec.channel().noiseDbm(),
+            context.spec.marginDb(),
+            cell.believedLaw(macro, Role.MACRO_USER, userHeightMetres).leastMetres(),
+            macro.settings.radiusMetres());
+    return new Outlook(setting, name, context.random);
   }
 
   void report(Node.Sums sums) {

@@ -9,6 +9,7 @@ import org.hetsim.estimation.Estimator;
 import org.hetsim.estimation.internal.Beliefs;
 import org.hetsim.estimation.internal.SampleWindow;
 import org.hetsim.network.Network;
+import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.Metric;
@@ -128,8 +129,8 @@ final class SensingReceiver {
             cell.believedMacroMetres(),
             heard.targetsDb / heard.window.blocks(),
             macro.settings.referencePowerDbm() - context.spec.channel().noiseDbm(),
-            cell.believedLaw(macro, user),
-            cell.believedLaw(macro, cell),
+            cell.believedLaw(macro, Role.MACRO_USER, user.group.heightMetres()),
+            cell.believedLaw(macro, Role.SMALL_CELL, cell.group.heightMetres()),
             cell.settings.receiver()));
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.hetsim.channel.internal.LinkLaw;
 import org.hetsim.channel.internal.LinkModel;
 import org.hetsim.kernel.Scheduler;
+import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -60,10 +61,12 @@ final class SmallCell extends Cell {
     return assumed == null ? distanceMetres(macro()) : assumed;
   }
 
-  /** Returns what it takes a link's law to be. */
-  LinkLaw believedLaw(Cell from, Node to) {
-    LinkModel truth = context.spec.channel().between(from.group.role(), to.group.role());
-    return Link.law(settings.assumptions().about(truth), from, to);
+  /** Returns what it takes the law of a link to be. Its own walls count where it is one end. */
+  LinkLaw believedLaw(Cell from, Role to, double heightMetres) {
+    LinkModel truth = context.spec.channel().between(from.group.role(), to);
+    double wallDb = from instanceof SmallCell || to == Role.SMALL_CELL ? settings.wallLossDb() : 0;
+    return new LinkLaw(
+        settings.assumptions().about(truth), from.group.heightMetres(), heightMetres, wallDb);
   }
 
   @Override

@@ -42,11 +42,11 @@ final class SmallChannel {
     across = new double[context.subblocks];
   }
 
-  void choosePower() {
+  void choosePower(boolean neighbours) {
     requestedDbm = Policy.SILENT;
     milliwatts = 0;
     if (cell.phase == SmallCell.Phase.TRANSMITTING) {
-      cell.manager.decide(this, downlink.scheduled);
+      cell.manager.decide(this, downlink.scheduled, neighbours);
     }
   }
 

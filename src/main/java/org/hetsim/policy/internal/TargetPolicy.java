@@ -108,7 +108,7 @@ public abstract class TargetPolicy implements PolicyModel {
 
   private static final class Informed implements Policy, Backhaul {
     private final OutageTarget target;
-    private double userMetres;
+    private double userMetres = Double.NaN;
 
     Informed(OutageTarget target) {
       this.target = target;
@@ -121,7 +121,13 @@ public abstract class TargetPolicy implements PolicyModel {
 
     @Override
     public double powerDbm(Opportunity now) {
-      return now.pointPowerDbm(target, userMetres);
+      // It is told nothing when its own macro cell schedules nobody.
+      double powerDbm =
+          Double.isNaN(userMetres)
+              ? now.blindPowerDbm(target)
+              : now.pointPowerDbm(target, userMetres);
+      userMetres = Double.NaN;
+      return powerDbm;
     }
   }
 }

@@ -1,11 +1,13 @@
 package org.hetsim.scenario.internal;
 
+import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.mobility.internal.Placement;
 import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.scenario.internal.tree.Value;
 
 /**
  * Finds what is wrong, or likely a mistake, only when several parts of a network are seen together.
@@ -26,6 +28,17 @@ final class Consistency {
             "Keep wrap_around on one layout; it holds for all nodes.");
       }
       checkLoop(group.settings(), manyMacroCells, node);
+      if (Assignment.find(node.given(), "mobility.file") instanceof Value.Scalar file) {
+        double start = binding.files.startSeconds.getOrDefault(file.text(), 0.0);
+        if (start >= spec.frame().seconds(spec.blocks())) {
+          binding.warnings.add(
+              "The run ends before the trace of "
+                  + node.path
+                  + " starts, at "
+                  + Numbers.text(start)
+                  + " s.");
+        }
+      }
       if (group.settings() instanceof Settings.SmallCell cell && group.count() > 0) {
         warnOfSensing(spec, cell, node.path, binding);
       }

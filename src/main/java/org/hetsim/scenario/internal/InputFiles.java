@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The traces and site lists of a scenario. Each is read once, however many cases name it. */
 public final class InputFiles {
+  /** When each trace's first point is, by the name that the scenario uses. */
+  final Map<String, Double> startSeconds = new HashMap<>();
+
   private final Path folder;
   private final Map<String, String> stored;
   private final Map<String, Used> used = new TreeMap<>();
@@ -49,6 +52,7 @@ public final class InputFiles {
         origin,
         path -> {
           Movement movement = Movement.read(path);
+          startSeconds.put(name.text(), movement.startSeconds());
           return movement.tracks(origin(origin, movement.centre())).toArray(new Trajectory[0]);
         });
   }
