@@ -58,6 +58,9 @@ public final class Main {
     line.setParameterExceptionHandler(
         (failure, given) -> {
           terminal.err.println("error: " + failure.getMessage());
+          if (!known) {
+            terminal.err.println("  The commands are " + String.join(", ", COMMANDS) + ".");
+          }
           CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err);
           terminal.err.println(
               "  See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

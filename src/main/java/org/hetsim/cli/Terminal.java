@@ -6,6 +6,7 @@ import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.appender.WriterAppender;
+import org.apache.logging.log4j.core.config.LoggerConfig;
 import org.apache.logging.log4j.core.config.NullConfiguration;
 import org.apache.logging.log4j.core.layout.PatternLayout;
 import org.jspecify.annotations.Nullable;
@@ -71,10 +72,12 @@ final class Terminal {
       WriterAppender appender =
           WriterAppender.newBuilder().setName("stderr").setTarget(err).setLayout(layout).build();
       appender.start();
-      configuration.getRootLogger().addAppender(appender, Level.DEBUG, null);
-      configuration.getRootLogger().setLevel(Level.DEBUG);
       LoggerContext context = new LoggerContext("hetsim");
       context.start(configuration);
+      // Starting gives the root logger Log4j's default level and console, so this one is apart.
+      LoggerConfig own = new LoggerConfig("hetsim", Level.DEBUG, false);
+      own.addAppender(appender, Level.DEBUG, null);
+      configuration.addLogger("hetsim", own);
       return context.getLogger("hetsim");
     }
   }

@@ -1,0 +1,100 @@
+package org.hetsim;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A package imports only from rows below its own. */
+  private static final List<Set<String>> ROWS =
+      List.of(
+          Set.of("cli"),
+          Set.of("report"),
+          Set.of("study"),
+          Set.of("scenario"),
+          Set.of("network"),
+          Set.of("policy"),
+          Set.of("estimation"),
+          Set.of("channel", "mobility"),
+          Set.of("kernel", "random"),
+          Set.of("attribute"),
+          Set.of("input"));
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.hetsim");
+
+  private static String area(JavaClass type) {
+    return type.getPackageName().split("\\.", -1)[2];
+  }
+
+  private static int row(JavaClass type) {
+    return IntStream.range(0, ROWS.size())
+        .filter(row -> ROWS.get(row).contains(area(type)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void packagesImportOnlyFromRowsBelow() {
+    List<String> breaches = new ArrayList<>();
+    for (JavaClass type : CLASSES) {
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        if (target.getPackageName().startsWith("org.hetsim.")
+            && !area(target).equals(area(type))
+            && row(target) <= row(type)) {
+          breaches.add(dependency.getDescription());
+        }
+      }
+    }
+    assertTrue(CLASSES.size() > 100);
+    assertEquals(List.of(), breaches);
+  }
+
+  @Test
+  void eachPackageIsNullMarked() {
+    assertEquals(
+        List.of(),
+        CLASSES.stream()
+            .filter(type -> !type.getPackage().isAnnotatedWith(NullMarked.class))
+            .map(JavaClass::getPackageName)
+            .distinct()
+            .toList());
+  }
+
+  /**
+   * What is released must keep working, so a change to this list is a decision, and only ever adds.
+   */
+  @Test
+  void thePublicTypesAreTheListedOnes() throws IOException {
+    List<String> found =
+        CLASSES.stream()
+            .filter(
+                type ->
+                    !type.getPackageName().contains(".internal")
+                        && !type.getName().contains("Desmoj"))
+            .filter(type -> java.lang.reflect.Modifier.isPublic(type.reflect().getModifiers()))
+            .map(JavaClass::getName)
+            .sorted()
+            .toList();
+    assertEquals(
+        Files.readString(Path.of("src/test/resources/public-types.txt")),
+        String.join("\n", found) + "\n");
+  }
+}

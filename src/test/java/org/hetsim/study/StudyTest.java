@@ -1,0 +1,91 @@
+package org.hetsim.study;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hetsim.Fixtures;
+import org.hetsim.input.BadInputException;
+import org.hetsim.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudyTest {
+  @Test
+  void equalVariantsDifferByExactlyZero() {
+    Results results =
+        Fixtures.run(
+            Fixtures.shipped(
+                "coexistence", "replications=25", "variants={a: {}, b: {outage.margin: 3 dB}}"));
+    assertEquals(results.summary().size() / 2, results.comparison().size());
+    for (Result row : results.comparison()) {
+      assertEquals(
+          List.of(0.0, 0.0, 0.0),
+          List.of(row.mean().orElseThrow(), row.ciLow().orElseThrow(), row.ciHigh().orElseThrow()),
+          row.toString());
+    }
+  }
+
+  @Test
+  void theLastPathRunsFastestAndEachPointHasTheSameSeeds() {
+    Scenario scenario =
+        Fixtures.shipped(
+            "sensing",
+            "replications=5",
+            "sweep={macro_users.mu.target_snr: {from: 0 dB, to: 20 dB, step: 10 dB}, channel.noise:"
+                + " [-114 dBm, -113 dBm]}");
+    Results results = Fixtures.run(scenario);
+    double first = Fixtures.mean(results.get("base", 0, "mu", "macro_power"));
+    double[] rises =
+        IntStream.range(0, 6)
+            .mapToDouble(
+                point -> Fixtures.mean(results.get("base", point, "mu", "macro_power")) - first)
+            .toArray();
+    assertArrayEquals(new double[] {0, 1, 10, 11, 20, 21}, rises, 1e-7);
+  }
+
+  @Test
+  void aGroupPoolsItsMembers() {
+    Results results =
+        Fixtures.run(Fixtures.shipped("coexistence", "replications=5", "macro_users.mu.count=2"));
+    assertEquals(
+        (Fixtures.mean(results.get("mu-1", "sinr")) + Fixtures.mean(results.get("mu-2", "sinr")))
+            / 2,
+        Fixtures.mean(results.get("mu", "sinr")),
+        1e-8);
+  }
+
+  @Test
+  void precisionAddsReplicationsAlikeOnAnyThreadsUpToItsCap() {
+    Scenario scenario =
+        Fixtures.shipped(
+            "coexistence",
+            "replications=20",
+            "precision={metric: macro_users.mu.outage_shared, half_width: 0.7 %}");
+    Result row = Study.of(scenario).threads(1).run().get("mu", "outage_shared");
+    assertTrue(
+        row.replications() > 20 && row.ciHigh().orElseThrow() - row.ciLow().orElseThrow() <= 0.014,
+        row.toString());
+    assertEquals(row, Study.of(scenario).threads(3).run().get("mu", "outage_shared"));
+    Results capped = Fixtures.run(scenario.with("precision.max_replications", "30"));
+    assertEquals(30, capped.get("mu", "outage").replications());
+    assertTrue(capped.warnings().get(0).contains("cap of 30"));
+  }
+
+  @Test
+  void aStudyThatCannotFitTheHeapIsRefusedBeforeAnyWork(@TempDir Path folder) {
+    Scenario scenario =
+        Fixtures.shipped("city", "small_cells.pico.count=90000", "macro_cells.site.channels=1000");
+    assertTrue(
+        assertThrows(BadInputException.class, () -> Study.of(scenario).run(folder.resolve("out")))
+            .getMessage()
+            .contains("needs a heap"));
+    assertFalse(Files.exists(folder.resolve("out")));
+  }
+}
