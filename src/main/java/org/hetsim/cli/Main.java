@@ -28,7 +28,7 @@ public final class Main {
   private static final int FAILED = 1;
 
   private static final List<String> COMMANDS =
-      List.of("run", "check", "explain", "models", "paper", "estimate", "merge");
+      List.of("run", "check", "explain", "models", "paper", "estimate", "merge", "report");
 
   private Main() {}
 
@@ -91,6 +91,7 @@ public final class Main {
       case "paper" -> new PaperCommand(terminal);
       case "estimate" -> new EstimateCommand(terminal);
       case "merge" -> new MergeCommand(terminal);
+      case "report" -> new ReportCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.hetsim.report.Report;
 import org.hetsim.scenario.internal.Catalog;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.scenario.internal.Draft;
@@ -59,6 +60,7 @@ final class PaperCommand implements Callable<Integer> {
         (name, design) ->
             Runner.run(design, out.resolve(name), options, new ProgressView(terminal, name, out)));
     new PaperTables(out).lines().forEach(terminal::print);
+    Report.write(out);
     terminal.print("Results and report.html: " + out);
     return 0;
   }

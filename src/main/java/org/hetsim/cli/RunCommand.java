@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.hetsim.report.Report;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.study.internal.ResultFolder;
 import org.hetsim.study.internal.RunOptions;
@@ -68,6 +69,7 @@ final class RunCommand implements Callable<Integer> {
   static void present(Path folder, List<String> warned, Terminal terminal) {
     StoredStudy study = StoredStudy.open(folder);
     new ResultTable(study).lines().forEach(terminal::print);
+    Report.write(folder);
     terminal.print("\nResults and report.html: " + folder);
     study.warnings().stream().filter(warning -> !warned.contains(warning)).forEach(terminal::warn);
   }

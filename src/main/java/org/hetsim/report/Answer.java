@@ -1,0 +1,181 @@
+package org.hetsim.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.hetsim.report.Table.Cell;
+import org.hetsim.study.Result;
+import org.hetsim.study.internal.Json;
+import org.hetsim.study.internal.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The top of the page: cards for one case, tables for several. */
+final class Answer {
+  private final Findings summary;
+  private final List<Headline> headlines = new ArrayList<>();
+  private final boolean judged;
+
+  Answer(Findings summary) {
+    this.summary = summary;
+    headlines.addAll(List.of(Headline.ERROR, summary.outage()));
+    if (summary.outage() == Headline.SHARED) {
+      headlines.add(Headline.ADDED);
+    }
+    headlines.add(Headline.THROUGHPUT);
+    headlines.removeIf(headline -> summary.of(headline).isEmpty());
+    judged = summary.of(Headline.SHARED).stream().anyMatch(row -> summary.verdict(row).isPresent());
+  }
+
+  void fill(Section section) {
+    if (summary.outline.cases().size() == 1) {
+      for (Headline headline : headlines) {
+        Result row = Objects.requireNonNull(summary.worst(0, headline));
+        section.cards.add(card(summary, headline.title, row, remark(headline, row)));
+      }
+    } else if (!headlines.isEmpty()) {
+      if (summary.outline.points() > 1) {
+        section.add(byVariant());
+      }
+      section.add(byCase());
+      for (Headline headline : headlines) {
+        section.notes.add(headline.title + " (" + headline.metric + "): " + headline.meaning);
+      }
+      if (headlines.stream().flatMap(one -> summary.of(one).stream()).anyMatch(summary::hasPeers)) {
+        section.notes.add("Where several groups have a metric, the one that fares worst is named.");
+      }
+    }
+    if (judged) {
+      section.notes.add(Verdict.RULE);
+    }
+  }
+
+  private String remark(Headline headline, Result row) {
+    List<Result> outages = summary.of(0, Headline.OUTAGE.metric);
+    for (Result outage : headline == Headline.ADDED ? outages : List.<Result>of()) {
+      if (outage.node().equals(row.node())) {
+        return "The small cells' part of an outage of "
+            + Digits.mean(outage)
+            + "\u00a0% over the whole run, sensing included.";
+      }
+    }
+    return headline.meaning;
+  }
+
+  /** Returns the card of one result. */
+  static Object card(Findings findings, String title, Result row, String remark) {
+    int groups = findings.of(findings.caseOf(row), row.metric()).size();
+    String interval = Digits.interval(row);
+    Map<String, @Nullable Object> card = Json.object("title", title, "remark", remark);
+    card.put("value", Digits.mean(row));
+    card.put("unit", Digits.unit(row.unit()));
+    card.put(
+        "interval",
+        interval.isEmpty() ? "too few replications for an interval" : "95 % interval: " + interval);
+    card.put("node", row.node());
+    card.put("metric", row.metric());
+    card.put("among", groups > 1 ? ", the worst of " + groups + " groups" : "");
+    Cell verdict = verdict(findings, row);
+    card.put("kind", verdict.kind());
+    card.put(
+        "verdict",
+        verdict.text().isEmpty() ? "" : "Target " + verdict.detail() + ": " + verdict.text());
+    return card;
+  }
+
+  /** Returns a row's verdict with its target, or an empty cell. */
+  static Cell verdict(Findings findings, @Nullable Result row) {
+    Optional<Verdict> verdict = row == null ? Optional.empty() : findings.verdict(row);
+    Double target = row == null ? null : findings.target(findings.caseOf(row));
+    return verdict.isEmpty() || target == null
+        ? Cell.label("")
+        : Cell.of(verdict.get(), verdict.get().text(), Digits.percent(target));
+  }
+
+  private Table start(String id, String title, boolean open, List<String> labels) {
+    return new Table(id, title, open)
+        .labels(labels)
+        .labels(judged ? List.of("Outage target") : List.of())
+        .numbers(headlines.stream().map(Headline::label).toList());
+  }
+
+  private Table byCase() {
+    Table table = start("cases", "Each case, with 95 % intervals", true, summary.caseHeadings());
+    int points = summary.outline.points();
+    for (int point = 0; point < points; point++) {
+      for (int caseIndex = point; caseIndex < summary.outline.cases().size(); caseIndex += points) {
+        List<Cell> cells = summary.caseCells(caseIndex);
+        if (judged) {
+          cells.add(verdict(summary, summary.worst(caseIndex, Headline.SHARED)));
+        }
+        for (Headline headline : headlines) {
+          Result row = summary.worst(caseIndex, headline);
+          cells.add(Cell.of(row, summary.hasPeers(row)));
+        }
+        table.row(cells);
+      }
+    }
+    return table;
+  }
+
+  private Table byVariant() {
+    String title = "Lowest and highest mean over the " + summary.outline.points() + " points";
+    Table table =
+        start("variants", title, true, summary.hasVariants() ? List.of("Variant") : List.of());
+    for (String variant : summary.outline.variants()) {
+      List<Cell> cells = new ArrayList<>();
+      if (summary.hasVariants()) {
+        cells.add(Cell.label(variant));
+      }
+      if (judged) {
+        cells.add(tally(along(variant, Headline.SHARED)));
+      }
+      headlines.forEach(headline -> cells.add(span(along(variant, headline))));
+      table.row(cells);
+    }
+    return table;
+  }
+
+  private List<Result> along(String variant, Headline headline) {
+    List<Result> rows = new ArrayList<>();
+    for (int point = 0; point < summary.outline.points(); point++) {
+      Result row = summary.worst(summary.caseOf(variant, point), headline);
+      if (row != null) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  private static Cell span(List<Result> rows) {
+    if (rows.isEmpty()) {
+      return Cell.of(null, false);
+    }
+    Comparator<Result> byMean = Comparator.comparingDouble(row -> row.mean().orElse(0));
+    return Cell.number(
+        Digits.mean(Collections.min(rows, byMean))
+            + " … "
+            + Digits.mean(Collections.max(rows, byMean)));
+  }
+
+  /** Counts the verdicts along a sweep, and leads with the worst. */
+  private Cell tally(List<Result> rows) {
+    List<Verdict> verdicts = rows.stream().flatMap(row -> summary.verdict(row).stream()).toList();
+    List<Verdict> seen = new ArrayList<>(List.of(Verdict.MISSED, Verdict.UNDECIDED, Verdict.MET));
+    seen.retainAll(verdicts);
+    if (seen.isEmpty()) {
+      return Cell.label("");
+    }
+    List<String> counts =
+        seen.stream()
+            .map(one -> one.text() + " at " + Collections.frequency(verdicts, one))
+            .toList();
+    return Cell.of(
+        seen.get(0),
+        counts.get(0) + " of " + summary.outline.points(),
+        String.join(", ", counts.subList(1, counts.size())));
+  }
+}

@@ -1,0 +1,227 @@
+package org.hetsim.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hetsim.attribute.internal.Numbers;
+import org.hetsim.report.Chart.Axis;
+import org.hetsim.report.Chart.Scale;
+import org.hetsim.report.Chart.Style;
+import org.hetsim.report.Chart.View;
+import org.hetsim.study.internal.ResultFolder;
+import org.hetsim.study.internal.Snapshot;
+import org.hetsim.study.internal.StoredSnapshot;
+import org.hetsim.study.internal.StoredSnapshot.PaperCdf;
+import org.hetsim.study.internal.StoredStudy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cumulative distributions in {@code histograms.csv}, for the cases that are shown in detail.
+ */
+final class Distributions {
+  private static final int MOST_GROUPS = 16;
+
+  /** The quantities, by their names in the file. */
+  enum Quantity {
+    ERROR(
+        "estimation_error",
+        "Estimation error",
+        "Estimation error (%)",
+        "estimates",
+        "One value for each estimate. A long tail is cut at the 99th percentile."),
+    SINR(
+        "sinr",
+        "Macro users' SINR",
+        "SINR (dB)",
+        "subblocks",
+        "One value for each served subblock, sensing included. Below the threshold is outage."),
+    OUTAGE(
+        "outage",
+        "Outage of single users",
+        "Outage over the whole run (%)",
+        "users",
+        "One value for each macro user and replication: an average can hide a user who suffers."),
+    POWER(
+        "power",
+        "Small-cell power",
+        "Power (dBm)",
+        "decisions",
+        "One value for each channel and block with power on it."),
+    THROUGHPUT(
+        "throughput",
+        "Small-cell throughput",
+        "Throughput (bit/s/Hz)",
+        "users",
+        "One value for each small-cell user and replication."),
+    SNR(
+        "measured_snr",
+        "Measured SNR",
+        "SNR at the small cell (dB)",
+        "measurements",
+        "One value for each measurement.");
+
+    private final String key;
+    private final String title;
+    private final String axis;
+    private final String counted;
+    private final String caption;
+
+    Quantity(String key, String title, String axis, String counted, String caption) {
+      this.key = key;
+      this.title = title;
+      this.axis = axis;
+      this.counted = counted;
+      this.caption = caption;
+    }
+  }
+
+  private record Sample(int caseIndex, String node, Cdf cdf) {}
+
+  private final Findings summary;
+  private final List<Integer> cases;
+  private final Map<Integer, StoredSnapshot> snapshots = new HashMap<>();
+
+  /** By case, then quantity, then group. */
+  private final Map<Integer, Map<String, Map<String, Cdf>>> cdfs = new HashMap<>();
+
+  private boolean groupsDropped;
+
+  Distributions(StoredStudy study, Findings summary, List<StoredSnapshot> stored) {
+    this.summary = summary;
+    cases = Snapshot.cases(summary.outline.variants().size(), summary.outline.points());
+    cases.forEach(caseIndex -> cdfs.put(caseIndex, new HashMap<>()));
+    stored.forEach(one -> snapshots.put(summary.caseOf(one.variant(), one.point()), one));
+    study.scan(ResultFolder.HISTOGRAMS, this::read);
+  }
+
+  private void read(StoredStudy.Cells cells) {
+    Map<String, Map<String, Cdf>> ofCase =
+        cdfs.get(summary.caseOf(cells.text("variant"), Integer.parseInt(cells.text("point"))));
+    if (ofCase == null) {
+      return;
+    }
+    Map<String, Cdf> groups =
+        ofCase.computeIfAbsent(cells.text("quantity"), key -> new LinkedHashMap<>());
+    String node = cells.text("node");
+    if (groups.size() == MOST_GROUPS && !groups.containsKey(node)) {
+      groupsDropped = true;
+      return;
+    }
+    String unit = cells.text("unit");
+    groups
+        .computeIfAbsent(node, key -> new Cdf())
+        .add(
+            Digits.shown(cells.number("from"), unit),
+            Digits.shown(cells.number("to"), unit),
+            (double) Long.parseLong(cells.text("count")));
+  }
+
+  /** Returns the cases that are shown. */
+  List<Integer> cases() {
+    return cases;
+  }
+
+  /** Returns what is left out, in words. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (cases.size() < summary.outline.cases().size()) {
+      notes.add(
+          "These charts show "
+              + cases.size()
+              + " of the "
+              + summary.outline.cases().size()
+              + " cases. histograms.csv and nodes.csv have all.");
+    }
+    if (groupsDropped) {
+      notes.add("These charts show the first " + MOST_GROUPS + " groups of each kind.");
+    }
+    return notes;
+  }
+
+  Chart chart(Quantity quantity) {
+    List<Facets.Line<Sample>> lines = new ArrayList<>();
+    for (int caseIndex : cases) {
+      String setting = summary.pointLabel(caseIndex % summary.outline.points(), -1);
+      cdfs.getOrDefault(caseIndex, Map.of())
+          .getOrDefault(quantity.key, Map.of())
+          .forEach(
+              (node, cdf) ->
+                  lines.add(
+                      summary.line(caseIndex, setting, node, new Sample(caseIndex, node, cdf))));
+    }
+    boolean withPaper =
+        quantity == Quantity.SNR
+            && lines.stream().anyMatch(line -> paperCdf(line.content()) != null);
+    Chart chart =
+        new Chart(
+            "cdf-" + quantity.key,
+            quantity.title,
+            quantity.caption
+                + (withPaper
+                    ? " The paper's CDF is that of the true SNR. An energy receiver adds the noise,"
+                        + " so it measures little below 0 dB."
+                    : ""),
+            new Axis(quantity.axis, quantity.axis.contains("(dB") ? Scale.FREE : Scale.ZERO),
+            new Axis(
+                "Share of " + quantity.counted + " below (%)",
+                quantity == Quantity.SINR ? Scale.LOG_SHARE : Scale.SHARE));
+    Facets.arrange(lines).forEach(panel -> chart.add(view(quantity, panel)));
+    return chart;
+  }
+
+  private View view(Quantity quantity, Facets.Panel<Sample> panel) {
+    View view = new View(panel.label());
+    for (Facets.Entry<Sample> entry : panel.entries()) {
+      Sample sample = entry.content();
+      view.add(entry.name(), Style.LINE, entry.shade(), sample.cdf().points());
+      widen(view, quantity, sample.cdf());
+      StoredSnapshot snapshot = snapshots.get(sample.caseIndex());
+      if (quantity == Quantity.SINR && snapshot != null) {
+        for (double db : snapshot.thresholdsDb().getOrDefault(sample.node(), List.of())) {
+          view.mark("x", db, "threshold " + Numbers.text(db) + " dB");
+        }
+      }
+    }
+    if (quantity == Quantity.SNR) {
+      addPaper(view, panel.entries());
+    }
+    return view;
+  }
+
+  /** Leaves out the far tails, which would squeeze the rest, but never a user's. */
+  private static void widen(View view, Quantity quantity, Cdf cdf) {
+    if (quantity == Quantity.SINR || quantity == Quantity.SNR) {
+      double from = cdf.edgeBelow(1e-4);
+      view.fromX = view.fromX < from ? view.fromX : from;
+    }
+    if (quantity != Quantity.OUTAGE
+        && quantity != Quantity.THROUGHPUT
+        && quantity != Quantity.POWER) {
+      double to = cdf.edgeAbove(quantity == Quantity.ERROR ? 0.99 : 0.999);
+      view.toX = view.toX > to ? view.toX : to;
+    }
+  }
+
+  private void addPaper(View view, List<Facets.Entry<Sample>> entries) {
+    PaperCdf first = paperCdf(entries.get(0).content());
+    if (first != null
+        && entries.stream().allMatch(one -> Objects.equals(first, paperCdf(one.content())))) {
+      view.add("the paper's CDF", Style.DASHED, Chart.INK, Cdf.points(first));
+      return;
+    }
+    for (Facets.Entry<Sample> entry : entries) {
+      PaperCdf law = paperCdf(entry.content());
+      if (law != null) {
+        view.add("the paper's CDF, " + entry.name(), Style.DASHED, entry.shade(), Cdf.points(law));
+      }
+    }
+  }
+
+  private @Nullable PaperCdf paperCdf(Sample sample) {
+    StoredSnapshot snapshot = snapshots.get(sample.caseIndex());
+    return snapshot == null ? null : snapshot.paperCdf();
+  }
+}

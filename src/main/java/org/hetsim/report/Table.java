@@ -1,0 +1,105 @@
+package org.hetsim.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.hetsim.study.Result;
+import org.hetsim.study.internal.Json;
+import org.hetsim.study.internal.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** A table that can be read without JavaScript. It shows a bounded number of rows. */
+final class Table {
+  private static final int MOST_ROWS = 1000;
+  private static final int MOST_UNSCROLLED = 20;
+
+  private final String id;
+  private final String title;
+  private final boolean open;
+  private final List<Object> headings = new ArrayList<>();
+  private final List<Object> rows = new ArrayList<>();
+  private int dropped;
+
+  /**
+   * A cell.
+   *
+   * @param kind its style: label, number or a verdict's
+   * @param detail smaller text beside it
+   */
+  record Cell(String kind, String text, String detail) {
+    static Cell label(String text) {
+      return new Cell("label", text, "");
+    }
+
+    static Cell number(String text) {
+      return new Cell("number", text, "");
+    }
+
+    /** Returns a mean with its interval, and with its node if that is wanted. */
+    static Cell of(@Nullable Result row, boolean named) {
+      if (row == null || row.mean().isEmpty()) {
+        return number("–");
+      }
+      String interval = Digits.interval(row);
+      return new Cell(
+          "number",
+          Digits.mean(row),
+          named ? row.node() + (interval.isEmpty() ? "" : ": " + interval) : interval);
+    }
+
+    static Cell of(Verdict verdict, String text, String detail) {
+      return new Cell(style(verdict), text, detail);
+    }
+
+    static String style(Verdict verdict) {
+      return switch (verdict) {
+        case MET -> "verdict met";
+        case MISSED -> "verdict missed";
+        case UNDECIDED -> "verdict undecided";
+      };
+    }
+  }
+
+  /** Starts a table, which is folded away unless it is {@code open}. */
+  Table(String id, String title, boolean open) {
+    this.id = id;
+    this.title = title;
+    this.open = open;
+  }
+
+  Table labels(List<String> texts) {
+    texts.forEach(text -> headings.add(Json.object("kind", "label", "text", text)));
+    return this;
+  }
+
+  Table numbers(List<String> texts) {
+    texts.forEach(text -> headings.add(Json.object("kind", "number", "text", text)));
+    return this;
+  }
+
+  void row(List<Cell> cells) {
+    if (rows.size() == MOST_ROWS) {
+      dropped++;
+      return;
+    }
+    List<Object> models = new ArrayList<>();
+    for (Cell cell : cells) {
+      models.add(Json.object("kind", cell.kind(), "text", cell.text(), "detail", cell.detail()));
+    }
+    rows.add(Json.object("cells", models));
+  }
+
+  boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  Object model() {
+    String more = dropped == 0 ? "" : dropped + " more rows are in the folder's CSV files.";
+    Map<String, @Nullable Object> model = Json.object("id", id, "title", title, "open", open);
+    model.put("headings", headings);
+    model.put("rows", rows);
+    model.put("long", rows.size() > MOST_UNSCROLLED);
+    model.put("more", more);
+    return model;
+  }
+}

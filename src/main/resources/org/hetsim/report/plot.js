@@ -1,0 +1,207 @@
+// Draws the charts that Chart.java describes.
+
+/**
+ * @typedef {(number|null)[]} Point x, y, then y's interval and x's
+ * @typedef {{name: string, style: string, shade: number, points: Point[]}} Series
+ * @typedef {{axis: string, value: number, text: string}} Mark
+ * @typedef {{label: string, series: Series[], marks: Mark[], rows: string[], range: (number|null)[]}} View
+ * @typedef {{label: string, scale: string}} Axis
+ * @typedef {{id: string, x: Axis, y: Axis, views: View[]}} Chart
+ */
+
+const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond'];
+const DASHES = ['solid', [9, 3], [2, 2], [9, 3, 2, 3]];
+
+/** @type {(point: Point, from: number) => boolean} */
+const hasInterval = (point, from) => Number.isFinite(point[from]) && Number.isFinite(point[from + 1]);
+
+/**
+ * Returns the ends of an axis that holds a view. Those of a logarithmic one are exponents of 10.
+ * @type {(scale: string, view: View, axis: string, ticks: number) => object}
+ */
+function rangeOf(scale, view, axis, ticks) {
+  if (scale === 'share') return {min: 0, max: 100, interval: 20};
+  if (scale === 'log_share') return {log: true, min: -2, max: 2, interval: 1};
+  const places = axis === 'x' ? [0, 4, 5] : [1, 2, 3];
+  let [low, high] = [Infinity, -Infinity];
+  const hold = (value) => {
+    if (Number.isFinite(value) && (scale !== 'log' || value > 0)) {
+      [low, high] = [Math.min(low, value), Math.max(high, value)];
+    }
+  };
+  view.series.forEach((series) => series.points.forEach((point) => places.forEach((i) => hold(point[i]))));
+  if (axis === 'x') [low, high] = [view.range[0] ?? low, view.range[1] ?? high];
+  view.marks.filter((mark) => mark.axis === axis).forEach((mark) => hold(mark.value * 1.05));
+  view.marks.filter((mark) => mark.axis === axis).forEach((mark) => hold(mark.value * 0.95));
+  if (scale === 'zero') hold(0);
+  if (scale === 'log' && low <= high) {
+    const [min, max] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
+    return {log: true, min, max: Math.max(max, min + 1), interval: 1};
+  }
+  return roundRange(low, high, ticks);
+}
+
+/** One chart, with a list of its views if it has several. */
+class Plot {
+  /** @param {Chart} chart */
+  constructor(chart) {
+    this.chart = chart;
+    this.view = chart.views[0];
+    this.sideways = chart.x.scale === 'rows';
+    const figure = new Figure(chart.id, (width) => this.design(width), () => this.table());
+    const chooser = new Chooser('Show', (index) => {
+      this.view = chart.views[index];
+      figure.draw();
+    });
+    chooser.offer(chart.views.map((view, index) => [index, view.label]), 0);
+    chooser.label.hidden &&= this.view.label === '';
+    figure.plot.before(chooser.label);
+    figure.draw();
+  }
+
+  /** @param {number} width @returns {{height: number, option: object}} */
+  design(width) {
+    const {chart, view} = this;
+    const ticks = Math.max(4, Math.min(9, width / 85));
+    this.x = this.sideways ? {min: -1, max: view.rows.length} : rangeOf(chart.x.scale, view, 'x', ticks);
+    this.y = rangeOf(chart.y.scale, view, 'y', this.sideways ? ticks - 2 : 6);
+    const series = [
+      ...view.series.map((one, index) => this.line(one, index)),
+      ...view.series.map((one, index) => shapes((at) => this.intervals(one, at), {name: `s${index}`})),
+      shapes((at) => this.marks(at), {z: 5, clip: false}),
+      shapes((at) => this.minorLines(at), {z: 1}),
+    ];
+    const tooltip = {formatter: (hit) => this.describe(view.series[hit.seriesIndex], hit.data.point)};
+    if (this.sideways) {
+      const names = view.rows.map((row) => shorten(row, width * 0.4));
+      const yAxis = {
+        type: 'category',
+        inverse: true,
+        data: names.map((name, index) => String(index)),
+        axisLabel: {color: INK, interval: 0, formatter: (key) => names[Number(key)]},
+        axisLine: {show: false},
+        axisTick: {show: false},
+      };
+      const grid = {left: Math.max(...names.map(textWidth)) + 24, right: 22, top: 22, bottom: 44};
+      const option = {grid, xAxis: valueAxis(chart.y.label, 28, this.y), yAxis, series, tooltip};
+      return {height: 66 + Math.max(names.length * 22, Math.min(264, names.length * 44)), option};
+    }
+    const {legend, height} = legendOf(view.series.map((one) => one.name), width);
+    const ends = [this.y.min, this.y.max, this.y.max - (this.y.interval ?? 0)];
+    const gap = 20 + Math.max(...ends.map((value) => textWidth(tickText(value, this.y))));
+    const option = {
+      legend,
+      grid: {left: gap + 18, right: 18, top: height + 8, bottom: 44},
+      xAxis: valueAxis(shorten(chart.x.label, width - 90), 28, this.x),
+      yAxis: valueAxis(chart.y.label, gap, this.y),
+      series,
+      tooltip,
+    };
+    return {height: height + 300, option};
+  }
+
+  /** @param {Series} series @returns {string} */
+  colour(series) {
+    return series.shade < 0 ? INK : COLOURS[series.shade % COLOURS.length];
+  }
+
+  /** Orders a point for the screen. What a logarithmic axis cannot hold goes below its end. */
+  place(/** @type {number} */ x, /** @type {number} */ y) {
+    const fit = (value, axis) => (axis.log ? Math.max(Math.log10(Math.max(0, value)), axis.min - 2) : value);
+    return this.sideways ? [fit(y, this.y), x] : [fit(x, this.x), fit(y, this.y)];
+  }
+
+  /** @param {Series} series @param {number} index @returns {object} */
+  line(series, index) {
+    const plain = series.style === 'line' || series.style === 'dashed';
+    const shade = Math.max(0, series.shade);
+    const dash = series.style === 'dashed' ? [5, 4] : plain ? DASHES[shade % DASHES.length] : 'solid';
+    const symbol = series.shade < 0 ? 'emptyDiamond' : SYMBOLS[shade % SYMBOLS.length];
+    const size = series.style === 'points' ? (series.shade < 0 ? 12 : 9) : series.points.length > 40 ? 3 : 7;
+    return {
+      type: 'line',
+      name: `s${index}`,
+      z: series.shade < 0 ? 4 : 3,
+      data: series.points.map((point) => ({value: this.place(point[0], point[1]), point})),
+      symbol: plain ? 'circle' : symbol,
+      symbolSize: size,
+      showAllSymbol: true,
+      clip: plain,
+      itemStyle: {color: this.colour(series), opacity: plain ? 0 : 1},
+      emphasis: {itemStyle: {opacity: 1}},
+      lineStyle: {type: dash, width: series.style === 'path' ? 1 : 2, opacity: series.style === 'points' ? 0 : 1},
+    };
+  }
+
+  /** @param {Series} series @param {(x: number, y: number) => number[]} pixel @returns {object[]} */
+  intervals(series, pixel) {
+    const at = (x, y) => pixel(...this.place(x, y));
+    const colour = this.colour(series);
+    const known = series.points.filter((point) => hasInterval(point, 2));
+    if (series.style === 'curve' && known.length > 1 && known.length === series.points.length) {
+      const lower = known.map((point) => at(point[0], point[2]));
+      return [polygon([...lower, ...known.map((point) => at(point[0], point[3])).reverse()], colour, 0.17)];
+    }
+    const bar = ([x0, y0], [x1, y1], upright) => {
+      const [dx, dy] = upright ? [3, 0] : [0, 3];
+      const cap = (x, y) => [[x, y], [x - dx, y - dy], [x + dx, y + dy], [x, y]];
+      return polyline([...cap(x0, y0), ...cap(x1, y1)], colour, {lineWidth: 1.2});
+    };
+    return [
+      ...known.map(([x, , low, high]) => bar(at(x, low), at(x, high), !this.sideways)),
+      ...series.points.filter((point) => hasInterval(point, 4)).map(([, y, , , low, high]) => bar(at(low, y), at(high, y), false)),
+    ];
+  }
+
+  /** @param {(x: number, y: number) => number[]} at @returns {object[]} */
+  minorLines(at) {
+    const within = ({log, min, max}) =>
+      Array.from({length: log ? 8 * (max - min) : 0}, (unused, i) => min + Math.floor(i / 8) + Math.log10(2 + (i % 8)));
+    const ends = [
+      ...within(this.x).map((x) => [at(x, this.y.min), at(x, this.y.max)]),
+      ...within(this.y).map((y) => [at(this.x.min, y), at(this.x.max, y)]),
+    ];
+    return ends.map((points) => polyline(points, '#f3f4f6', {lineWidth: 1}));
+  }
+
+  /** @param {(x: number, y: number) => number[]} at @returns {object[]} */
+  marks(at) {
+    return this.view.marks.flatMap((mark, index) => {
+      const rule = (from, to) => polyline([from, to], INK, {lineWidth: 1, lineDash: [4, 3]});
+      if (this.sideways) {
+        const [x] = at(mark.value, 0);
+        const bottom = at(mark.value, this.view.rows.length - 1)[1] + at(mark.value, 0)[1] - 22;
+        return [rule([x, 22], [x, bottom]), caption(mark.text, [x, 19], 'center', 'bottom')];
+      }
+      if (mark.axis === 'y') {
+        const [x, y] = at(this.x.max, mark.value);
+        return [rule(at(this.x.min, mark.value), [x, y]), caption(mark.text, [x - 2, y - 4], 'right', 'bottom')];
+      }
+      const [x, y] = at(mark.value, this.y.max);
+      return [rule(at(mark.value, this.y.min), [x, y]), caption(mark.text, [x - 4, y + 4 + 16 * index], 'right', 'top')];
+    });
+  }
+
+  /** @param {Series} series @param {Point} point @returns {HTMLElement} */
+  describe(series, point) {
+    const value = (axis, place, from) =>
+      `${axis.label}: ${digits(point[place])}` +
+      (hasInterval(point, from) ? ` (${digits(point[from])} to ${digits(point[from + 1])})` : '');
+    const where = this.sideways ? this.view.rows[point[0]] : value(this.chart.x, 0, 4);
+    return lines(series.name, where, value(this.chart.y, 1, 2));
+  }
+
+  /** Returns the data of all views. @returns {(string|number|null)[][]} */
+  table() {
+    const {x, y, views} = this.chart;
+    const headings = [x.label, y.label, 'ci_low', 'ci_high', 'x_ci_low', 'x_ci_high'];
+    const all = views.flatMap((view) => view.series.map((series) => ({view, series})));
+    const count = Math.max(...all.map(({series}) => series.points[0].length));
+    const rows = all.flatMap(({view, series}) =>
+      series.points.map((point) => {
+        const cells = Array.from({length: count}, (unused, i) => point[i]);
+        return [view.label, series.name, this.sideways ? view.rows[point[0]] : point[0], ...cells.slice(1)];
+      }));
+    return [['view', 'series', ...headings.slice(0, count)], ...rows];
+  }
+}

@@ -1,0 +1,178 @@
+// The time line of the chosen small cell and macro user: phase, distance, power and outage.
+
+const PHASES = [
+  {key: 'sensing', name: 'sensing', colour: '#a9d7f3'},
+  {key: 'transmitting', name: 'transmit phase', colour: '#f6cf7d'},
+];
+
+/** @typedef {{name: string, height: number, range: object, draw: (at: (x: number, y: number) => number[]) => object[]}} Panel */
+
+/** @type {(at: (x: number, y: number) => number[], span: number[], low: number, high: number) => number[][]} */
+const corners = (at, [from, to], low, high) => [at(from, low), at(to, low), at(to, high), at(from, high)];
+
+/** @type {(at: number[], fill: string, r: number) => object} */
+const dot = ([cx, cy], fill, r) => ({type: 'circle', shape: {cx, cy, r}, style: {fill}});
+
+class Timeline {
+  constructor() {
+    this.figure = new Figure('timeline', (width) => this.design(width), () => this.table());
+  }
+
+  /** @param {Scene} scene */
+  show(scene) {
+    this.scene = scene;
+    const events = scene.data.script.map((line) => element('li', `${digits(line.at_s, 9)} s: ${line.text}`));
+    document.getElementById('script').replaceChildren(...events);
+    this.figure.root.hidden = !scene.cell && !scene.user;
+    if (!this.figure.root.hidden) this.figure.draw();
+  }
+
+  /** Returns the outline of a value for each frame, as steps down to 0. @returns {number[][]} */
+  steps(/** @type {(x: number, y: number) => number[]} */ at, /** @type {(frame: number) => number} */ value) {
+    const {scene} = this;
+    const tops = scene.frames.flatMap((frame) => scene.span(frame).map((seconds) => at(seconds, value(frame))));
+    return [at(0, 0), ...tops, at(scene.endSeconds, 0)];
+  }
+
+  /** @returns {Panel} */
+  phases() {
+    const {sensing, transmitting} = this.scene.cell;
+    const draw = (at) => [
+      polygon(this.steps(at, (frame) => valueAt(sensing, frame) + valueAt(transmitting, frame)), PHASES[1].colour, 1),
+      polygon(this.steps(at, (frame) => valueAt(sensing, frame)), PHASES[0].colour, 1),
+    ];
+    return {name: '', height: 22, range: {min: 0, max: 1, show: false}, draw};
+  }
+
+  /** Returns each estimate with the time for which it is known to be held. @returns {{held: Estimate, span: number[]}[]} */
+  holdings() {
+    const {scene} = this;
+    const all = scene.estimates();
+    const start = (held) =>
+      held.first_frame > 0 && scene.seconds(held.first_frame - 1) > held.made_s ? scene.seconds(held.first_frame) : held.made_s;
+    return all.map((held, i) => {
+      const next = all[i + 1];
+      const replaced = next && next.first_frame <= held.last_frame + 1;
+      return {held, span: [start(held), Math.max(start(held), replaced ? start(next) : scene.span(held.last_frame)[1])]};
+    });
+  }
+
+  /** @returns {Panel} */
+  distances() {
+    const {scene} = this;
+    const truths = scene.user.distance_m.filter((metres) => metres !== null);
+    const usable = scene.estimates().filter((held) => !held.too_weak);
+    const all = [...truths, ...usable.flatMap((held) => [held.low_m, held.high_m ?? held.distance_m])];
+    const range = roundRange(0.97 * Math.min(...all), 1.03 * Math.max(...all), 4);
+    const draw = (pixel) => {
+      const at = (seconds, metres) => pixel(seconds, Math.min(metres ?? Infinity, 2 * range.max));
+      const legs = [[]];
+      for (const frame of scene.frames) {
+        const metres = valueAt(scene.user.distance_m, frame);
+        if (metres === null) legs.push([]);
+        else legs.at(-1).push(at(scene.seconds(frame), metres));
+      }
+      const estimates = this.holdings().flatMap(({held, span}) => {
+        const colour = held.too_weak ? '#9aa3ae' : COLOURS[0];
+        return [
+          polygon(corners(at, span, held.low_m, held.high_m), colour, 0.18),
+          polyline([at(span[0], held.low_m), at(span[0], held.high_m)], colour, {lineWidth: 1}),
+          polyline(span.map((seconds) => at(seconds, held.distance_m)), colour, {lineWidth: 2}),
+          dot(at(span[0], held.distance_m), colour, 3),
+        ];
+      });
+      return [...estimates, ...legs.filter((leg) => leg.length > 0).map((leg) => polyline(leg, INK))];
+    };
+    return {name: 'Distance (m)', height: 200, range, draw};
+  }
+
+  /** @returns {Panel|null} */
+  powers() {
+    const {scene} = this;
+    const frames = scene.frames.filter((frame) => scene.powerAt(frame) !== null);
+    const dbms = frames.map((frame) => scene.powerAt(frame));
+    const range = roundRange(Math.min(...dbms) - 0.5, Math.max(...dbms) + 0.5, 3);
+    const draw = (at) => frames.map((frame, i) => dot(at(scene.seconds(frame), dbms[i]), COLOURS[1], 1.8));
+    return frames.length > 0 ? {name: 'Power (dBm)', height: 150, range, draw} : null;
+  }
+
+  /** @returns {Panel} */
+  outages() {
+    const {user, target, endSeconds} = this.scene;
+    const range = roundRange(0, 100 * Math.max(0.01, target ?? 0, ...user.outage), 3);
+    const draw = (at) => {
+      const bars = polygon(this.steps(at, (frame) => 100 * (valueAt(user.outage, frame) ?? 0)), COLOURS[3], 1);
+      if (target === null) return [bars];
+      const ends = [at(0, 100 * target), at(endSeconds, 100 * target)];
+      const text = caption(`target ${digits(100 * target)} %`, [ends[0][0] + 4, ends[0][1] - 3], 'left', 'bottom');
+      return [bars, polyline(ends, INK, {lineWidth: 1, lineDash: [4, 3]}), text];
+    };
+    return {name: 'Outage (%)', height: 150, range, draw};
+  }
+
+  /** Returns a panel's lines for the script's events and the chosen time. @returns {object[]} */
+  rules(/** @type {(x: number, y: number) => number[]} */ at, /** @type {object} */ range, /** @type {boolean} */ numbered) {
+    const {scene} = this;
+    const rule = (seconds, colour, look) => polyline([at(seconds, range.min), at(seconds, range.max)], colour, look);
+    const parts = [rule(scene.seconds(scene.frame), COLOURS[2], {lineWidth: 1.5})];
+    let free = -Infinity;
+    scene.data.script.forEach((line, i) => {
+      parts.push(rule(line.at_s, SOFT, {lineWidth: 1, lineDash: [2, 3]}));
+      const [x, y] = at(line.at_s, range.max);
+      if (numbered && x >= free) {
+        parts.push(caption(String(i + 1), [x, y - 2], 'center', 'bottom'));
+        free = x + 16;
+      }
+    });
+    return parts;
+  }
+
+  /** @param {number} width @returns {{height: number, option: object}} */
+  design(width) {
+    const {scene} = this;
+    const {cell, user} = scene;
+    const panels = [cell && this.phases(), user && this.distances(), cell && this.powers(), user && this.outages()].filter(Boolean);
+    const swatch = (name, color) => ({name, look: {type: 'bar', itemStyle: {color}}});
+    const stroke = (name, color) => ({name, look: {type: 'line', itemStyle: {opacity: 0}, lineStyle: {color}}});
+    const keys = [
+      ...(cell ? PHASES.map((phase) => swatch(phase.name, phase.colour)) : []),
+      ...(user ? [stroke('true', INK)] : []),
+      ...(scene.estimates().some((held) => !held.too_weak) ? [stroke('estimated', COLOURS[0])] : []),
+      ...(scene.estimates().some((held) => held.too_weak) ? [stroke('too weak to use', '#9aa3ae')] : []),
+      stroke('time of the map', COLOURS[2]),
+    ];
+    const {legend, height} = legendOf(keys.map((key) => key.name), width);
+    const option = {legend: {...legend, selectedMode: false}, grid: [], xAxis: [], yAxis: [], tooltip: {show: false}};
+    option.series = keys.map((key, i) => ({name: `s${i}`, data: [], ...key.look}));
+    const time = {min: 0, max: scene.endSeconds, splitNumber: width / 100};
+    let top = height + 18;
+    panels.forEach((panel, i) => {
+      const last = i === panels.length - 1;
+      const xAxis = valueAxis(last ? 'Time (s)' : '', 28, {...time, gridIndex: i});
+      const on = {xAxisIndex: i, yAxisIndex: i};
+      option.grid.push({left: 62, right: 18, top, height: panel.height});
+      option.xAxis.push({...xAxis, axisLabel: {...xAxis.axisLabel, show: last}, axisTick: {show: last}});
+      option.yAxis.push(valueAxis(panel.name, 44, {...panel.range, gridIndex: i}));
+      option.series.push(shapes(panel.draw, on), shapes((at) => this.rules(at, panel.range, i === 0), {...on, clip: false}));
+      top += panel.height + 22;
+    });
+    return {height: top + 22, option};
+  }
+
+  /** @returns {(string|number|null)[][]} */
+  table() {
+    const {scene} = this;
+    const {cell, user} = scene;
+    const rows = scene.frames.map((frame) => {
+      const now = (track) => (track ? valueAt(track, frame) : null);
+      const held = scene.estimateAt(frame);
+      return [
+        cell?.name ?? '', user?.name ?? '', ...scene.span(frame), now(cell?.sensing), now(cell?.transmitting),
+        now(user?.outage), scene.seconds(frame), now(user?.distance_m), scene.powerAt(frame),
+        held?.made_s, held?.distance_m, held?.low_m, held?.high_m, held && Number(held.too_weak),
+      ];
+    });
+    const headings = 'small_cell macro_user from_s to_s sensing transmitting outage time_s distance_m power_dbm';
+    return [`${headings} estimated_at_s estimate_m ci_low_m ci_high_m too_weak`.split(' '), ...rows];
+  }
+}
