@@ -1,6 +1,7 @@
 package org.hetsim.kernel;
 
 import java.util.concurrent.TimeUnit;
+import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 
 /** Schedules on an SSJ {@link Simulator} that someone else starts and stops. */
@@ -30,7 +31,7 @@ public final class SsjScheduler implements Scheduler {
 
   @Override
   public long nowMicros() {
-    return Math.round((host.time() - origin) * microsPerUnit);
+    return (long) Math.rint((host.time() - origin) * microsPerUnit);
   }
 
   @Override

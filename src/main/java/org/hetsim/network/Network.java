@@ -28,7 +28,7 @@ public interface Network {
   TraceSource<Outage> outages();
 
   /**
-   * Returns a metric of a node, a group or a group's member, so far in this replication.
+   * Returns a metric of a node, a group or a group's member, over the blocks that have ended.
    *
    * @return nothing where the value does not exist, such as the power of a silent cell
    * @throws IllegalArgumentException if there is no such node, or it has no such metric

@@ -1,11 +1,8 @@
 package org.hetsim.random;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.hetsim.random.internal.Keys;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Random numbers that are a function of a key and an index, and not of what was drawn before.
@@ -23,7 +20,7 @@ public final class RandomStream {
   private final ZigguratSampler.NormalizedGaussian normal =
       ZigguratSampler.NormalizedGaussian.of(source);
   private final ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(source);
-  private @Nullable ContinuousSampler gamma;
+  private double gammaScale;
   private double gammaShape;
   private long key;
 
@@ -61,13 +58,33 @@ public final class RandomStream {
     return exponential.sample();
   }
 
-  /** Draws from the gamma distribution with scale 1. */
+  /** Draws from the gamma distribution with a positive shape and scale 1. */
   public double gamma(double shape) {
-    if (gamma == null || shape != gammaShape) {
-      gamma = AhrensDieterMarsagliaTsangGammaSampler.of(source, shape, 1);
-      gammaShape = shape;
+    if (!(shape > 0 && shape < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException("the shape is " + shape);
     }
-    return gamma.sample();
+    if (shape < 1) {
+      return gamma(shape + 1) * Math.pow(1 - uniform(), 1 / shape);
+    }
+    // Marsaglia and Tsang (2000). With y = cx, a draw is kept when ln u is below
+    // 3d (ln(1 + y) − y + y²/2 − y³/3), which is at least −x⁴ / 54d for y > −1/2. That squeeze,
+    // unlike the fixed one in Commons RNG, spares nearly all logarithms at large shapes.
+    double d = shape - 1.0 / 3;
+    if (shape != gammaShape) {
+      gammaShape = shape;
+      gammaScale = 1 / Math.sqrt(9 * d);
+    }
+    while (true) {
+      double x = normal();
+      double root = 1 + gammaScale * x;
+      double v = root * root * root;
+      double u = uniform();
+      double square = x * x;
+      if ((root > 0.5 && square * square < 54 * d * (1 - u))
+          || (root > 0 && Math.log(u) < square / 2 + d * (1 - v + Math.log(v)))) {
+        return d * v;
+      }
+    }
   }
 
   /** Commons RNG's own SplitMix64 cannot be moved to a new state without allocating. */

@@ -23,7 +23,7 @@ final class Carrier {
 
   private final Downlink[] downlinks;
   private final SmallChannel[] smallChannels;
-  private final MacroUser[] served;
+
   private final SmallChannel[] sensing;
   private final SmallChannel[] serving;
   private final double[] powers;
@@ -37,7 +37,7 @@ final class Carrier {
     this.downlinks = downlinks.toArray(new Downlink[0]);
     this.smallChannels = smallChannels.toArray(new SmallChannel[0]);
     busy = new Downlink[downlinks.size()];
-    served = new MacroUser[downlinks.size()];
+
     powers = new double[downlinks.size()];
     radiating = new SmallChannel[smallChannels.size()];
     sensing = new SmallChannel[smallChannels.size()];
@@ -53,7 +53,7 @@ final class Carrier {
     for (Downlink downlink : downlinks) {
       MacroUser user = downlink.schedule();
       if (user != null) {
-        served[busyCount] = user;
+
         busy[busyCount++] = downlink;
         coupled |= user.loop.tracksSinr;
       }
@@ -61,7 +61,7 @@ final class Carrier {
     coupled &= busyCount > 1;
     choosePowers();
     for (int m = 0; m < busyCount; m++) {
-      busy[m].drawLinks(this, served[m]);
+      busy[m].startBlock(this);
     }
     for (int s = 0; s < sensingCount; s++) {
       sensing[s].startSensing(this);
@@ -96,11 +96,11 @@ final class Carrier {
       settle(subblock);
     } else {
       for (int m = 0; m < busyCount; m++) {
-        powers[m] = busy[m].control(served[m], powers, subblock);
+        powers[m] = busy[m].control(powers, subblock);
       }
     }
     for (int m = 0; m < busyCount; m++) {
-      busy[m].deliver(served[m], powers, subblock, sharing);
+      busy[m].deliver(powers, subblock);
     }
     for (int s = 0; s < sensingCount; s++) {
       sensing[s].measure(powers, subblock);
@@ -110,8 +110,11 @@ final class Carrier {
     }
   }
 
-  /** Hands the block's measurements and rates on. */
+  /** Hands the block's SINRs, measurements and rates on. */
   void endBlock() {
+    for (int m = 0; m < busyCount; m++) {
+      busy[m].endBlock(sharing);
+    }
     for (int s = 0; s < sensingCount; s++) {
       sensing[s].endSensing();
     }
@@ -127,7 +130,7 @@ final class Carrier {
       rising = false;
       for (int m = 0; m < busyCount; m++) {
         double before = powers[m];
-        powers[m] = busy[m].control(served[m], powers, subblock);
+        powers[m] = busy[m].control(powers, subblock);
         rising |= powers[m] > before * (1 + SETTLED);
       }
     }

@@ -2,6 +2,7 @@ package org.hetsim.network.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.hetsim.random.RandomStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +15,38 @@ final class Downlink {
   /** The user of this block; null when the channel is idle. */
   @Nullable MacroUser scheduled;
 
+  /** The latest subblock. */
   double requestedMilliwatts;
+
   double milliwatts;
 
+  /** Each subblock of this block. */
+  final double[] powers;
+
+  final double[] sinrs;
+
   private final Reception reception;
+  private final double[] wanted;
+  private final double[] fromSmallCells;
   private final long schedulingKey;
+
+  /** What holds for the block, kept here so that a subblock follows few references. */
+  private double targetSnr;
+
+  private double threshold;
+  private double maxMilliwatts;
+  private @Nullable PowerLoop loop;
+  private boolean tracksSinr;
 
   Downlink(MacroCell cell, int channel) {
     this.cell = cell;
     this.channel = channel;
-    reception = new Reception(cell.context.subblocks);
+    int subblocks = cell.context.subblocks;
+    reception = new Reception(subblocks);
+    wanted = reception.wanted;
+    fromSmallCells = reception.fromSmallCells;
+    powers = new double[subblocks];
+    sinrs = new double[subblocks];
     schedulingKey = Purpose.SCHEDULING.of(cell.key, channel);
   }
 
@@ -39,38 +62,58 @@ final class Downlink {
     return scheduled;
   }
 
-  void drawLinks(Carrier carrier, MacroUser user) {
-    user.linkFrom(cell).snr(channel, 1, reception.wanted);
+  /** Draws the scheduled user's links. */
+  void startBlock(Carrier carrier) {
+    MacroUser user = Objects.requireNonNull(scheduled);
+    targetSnr = user.targetSnr;
+    threshold = user.threshold;
+    maxMilliwatts = cell.maxMilliwatts;
+    tracksSinr = user.loop.tracksSinr;
+    loop = user.loop.immediate ? null : user.loop;
+    user.linkFrom(cell).snr(channel, 1, wanted);
     reception.drawInterference(carrier, user, cell);
   }
 
   /** Sets and returns the power of a subblock, given the powers of the carrier's macro cells. */
-  double control(MacroUser user, double[] powers, int subblock) {
-    requestedMilliwatts = user.loop.request(needed(user, powers, subblock));
-    milliwatts =
-        requestedMilliwatts < cell.maxMilliwatts ? requestedMilliwatts : cell.maxMilliwatts;
+  double control(double[] carrierPowers, int subblock) {
+    double needed = needed(carrierPowers, subblock);
+    double requested = loop == null ? needed : loop.request(needed);
+    requestedMilliwatts = requested;
+    milliwatts = requested < maxMilliwatts ? requested : maxMilliwatts;
     return milliwatts;
   }
 
   /** Equation 5 of the paper: target × noise / gain. Tracking the SINR adds the interference. */
-  private double needed(MacroUser user, double[] powers, int subblock) {
-    double disturbance =
-        user.loop.tracksSinr
-            ? 1 + reception.fromSmallCells[subblock] + reception.fromMacroCells(powers, subblock)
-            : 1;
-    return user.targetSnr * disturbance / reception.wanted[subblock];
+  private double needed(double[] carrierPowers, int subblock) {
+    double wantedSnr =
+        tracksSinr
+            ? targetSnr
+                * (1 + fromSmallCells[subblock] + reception.fromMacroCells(carrierPowers, subblock))
+            : targetSnr;
+    return wantedSnr / wanted[subblock];
   }
 
   /** Lets the user receive a subblock, once all powers are set. */
-  void deliver(MacroUser user, double[] powers, int subblock, boolean sharing) {
-    if (user.loop.remembers()) {
-      user.loop.report(needed(user, powers, subblock), milliwatts);
+  void deliver(double[] carrierPowers, int subblock) {
+    if (loop != null) {
+      loop.report(needed(carrierPowers, subblock), milliwatts);
     }
-    user.servedWith(milliwatts, requestedMilliwatts >= cell.maxMilliwatts);
-    user.receive(
-        milliwatts * reception.wanted[subblock],
-        reception.fromMacroCells(powers, subblock),
-        reception.fromSmallCells[subblock],
-        sharing);
+    double signal = milliwatts * wanted[subblock];
+    double alone = 1 + reception.fromMacroCells(carrierPowers, subblock);
+    double sinr = signal / (alone + fromSmallCells[subblock]);
+    powers[subblock] = milliwatts;
+    sinrs[subblock] = sinr;
+    if (sinr < threshold) {
+      Objects.requireNonNull(scheduled).inOutage(sinr, signal / alone < threshold);
+    }
+  }
+
+  /**
+   * Hands the block to the user's record.
+   *
+   * @param sharing whether a small cell on the channel is in its transmit phase
+   */
+  void endBlock(boolean sharing) {
+    Objects.requireNonNull(scheduled).record(sinrs, powers, maxMilliwatts, sharing);
   }
 }

@@ -128,8 +128,8 @@ public final class Inspector {
                   Decibels.of(downlink.milliwatts),
                   NONE,
                   null,
-                  Decibels.of(user.sinr),
-                  user.inOutage));
+                  Decibels.of(downlink.sinrs[subblock]),
+                  downlink.sinrs[subblock] < user.threshold));
         }
       }
     }

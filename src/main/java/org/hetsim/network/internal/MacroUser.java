@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class MacroUser extends Node {
   Settings.MacroUser settings;
   double targetSnr;
+  double threshold;
   PowerLoop loop;
 
   /** The cell and channel that it starts in. */
@@ -24,15 +25,11 @@ final class MacroUser extends Node {
   /** Counts its attachments. What a small cell learnt in an earlier one is void. */
   int attachment;
 
-  /** The latest subblock. */
-  double sinr;
-
-  boolean inOutage;
-
   private final LogSum sinrs = new LogSum();
   private final LogSum powers = new LogSum();
   private final Histogram sinrHistogram;
-  private double threshold;
+  private int blockOutages;
+  private int blockOutagesAlone;
   private long served;
   private long shared;
   private long outages;
@@ -75,32 +72,42 @@ final class MacroUser extends Node {
   }
 
   /**
-   * Records a subblock. Received powers are in units of the noise.
+   * Counts a subblock in outage.
    *
-   * @param sharing whether a small cell on the channel is in its transmit phase
+   * @param alone whether it would be one without the small cells
    */
-  void receive(double signal, double fromMacroCells, double fromSmallCells, boolean sharing) {
-    sinr = signal / (1 + fromMacroCells + fromSmallCells);
-    inOutage = sinr < threshold;
-    sinrs.add(sinr);
-    sinrHistogram.add(sinr);
-    served++;
-    shared += sharing ? 1 : 0;
-    if (inOutage) {
-      outages++;
-      sharedOutages += sharing ? 1 : 0;
-      outagesAlone += signal / (1 + fromMacroCells) < threshold ? 1 : 0;
-      if (context.sources.outages.heard) {
-        context.sources.outages.emit(
-            new Network.Outage(context.nowMicros(), name, Decibels.of(sinr)));
-      }
+  void inOutage(double sinr, boolean alone) {
+    blockOutages++;
+    blockOutagesAlone += alone ? 1 : 0;
+    if (context.sources.outages.heard) {
+      context.sources.outages.emit(
+          new Network.Outage(context.nowMicros(), name, Decibels.of(sinr)));
     }
   }
 
-  /** Records the power that its cell spent on it in a subblock. */
-  void servedWith(double milliwatts, boolean atLimit) {
-    powers.add(milliwatts);
-    limited += atLimit ? 1 : 0;
+  /**
+   * Records a block in which it was served.
+   *
+   * @param sharing whether a small cell on the channel is in its transmit phase
+   */
+  void record(double[] blockSinrs, double[] milliwatts, double maxMilliwatts, boolean sharing) {
+    sinrs.addAll(blockSinrs);
+    sinrHistogram.addAll(blockSinrs);
+    powers.addAll(milliwatts);
+    if (maxMilliwatts < Double.POSITIVE_INFINITY) {
+      for (double power : milliwatts) {
+        limited += power >= maxMilliwatts ? 1 : 0;
+      }
+    }
+    served += blockSinrs.length;
+    outages += blockOutages;
+    outagesAlone += blockOutagesAlone;
+    if (sharing) {
+      shared += blockSinrs.length;
+      sharedOutages += blockOutages;
+    }
+    blockOutages = 0;
+    blockOutagesAlone = 0;
   }
 
   @Override

@@ -9,9 +9,11 @@ import org.hetsim.network.internal.spec.PowerControl;
 final class PowerLoop {
   final boolean tracksSinr;
 
+  /** Whether it asks for just what the user needs, so that there is nothing to run. */
+  final boolean immediate;
+
   private final double fixedMilliwatts;
   private final double step;
-  private final boolean immediate;
 
   /** The reports under way, as a ring. */
   private final double[] reports;
@@ -30,9 +32,7 @@ final class PowerLoop {
 
   /** Returns the power that the loop asks for, given what the user needs right now. */
   double request(double neededMilliwatts) {
-    if (immediate) {
-      return neededMilliwatts;
-    }
+
     if (fixedMilliwatts > 0) {
       return fixedMilliwatts;
     }
@@ -42,11 +42,6 @@ final class PowerLoop {
     double known =
         reports.length == 0 ? neededMilliwatts : reports[(int) (served % reports.length)];
     return Math.max(lastMilliwatts / step, Math.min(lastMilliwatts * step, known));
-  }
-
-  /** Returns whether the loop needs its {@link #report}s. */
-  boolean remembers() {
-    return !immediate;
   }
 
   /** Ends a subblock. Until the first report is due, the cell goes by the need at the start. */

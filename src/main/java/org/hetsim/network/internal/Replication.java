@@ -118,9 +118,7 @@ public final class Replication implements Network {
     }
     subblock = 0;
     subblockEvent.schedule(0);
-    if (context.block + 1 < context.spec.blocks()) {
-      blockEvent.schedule(context.spec.frame().blockMicros());
-    }
+
     if (context.sources.blocks.heard) {
       context.sources.blocks.emit(new Block(context.nowMicros(), context.block));
     }
@@ -163,7 +161,9 @@ public final class Replication implements Network {
     for (Carrier carrier : carriers) {
       carrier.endBlock();
     }
-    if (context.block + 1 == context.spec.blocks()) {
+    if (context.block + 1 < context.spec.blocks()) {
+      blockEvent.schedule(subblockMicros);
+    } else {
       drop.nodes.forEach(Node::finish);
     }
   }

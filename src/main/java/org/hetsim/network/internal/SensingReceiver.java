@@ -78,10 +78,8 @@ final class SensingReceiver {
 
   /** Files one block's measurements. */
   void addBlock(Downlink downlink, MacroUser user, double[] values, double[] references) {
-    for (double value : values) {
-      measured.add(value);
-      measuredHistogram.add(value);
-    }
+    measured.addAll(values);
+    measuredHistogram.addAll(values);
     measurements += values.length;
     Subject subject = Subject.of(cell, user, downlink.channel);
     double targetDb = cell.settings.assumptions().aboutTarget(user.settings.targetSnrDb());

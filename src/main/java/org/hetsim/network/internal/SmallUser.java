@@ -48,9 +48,7 @@ final class SmallUser extends Node {
 
   /** Records a block on one channel. */
   void receive(double[] block) {
-    for (double sinr : block) {
-      sinrs.add(sinr);
-    }
+    sinrs.addAll(block);
     served += block.length;
     bits += settings.rate().sum(block);
   }

@@ -16,7 +16,17 @@ public final class Histogram {
   /** Counts a value. */
   public void add(double value) {
     int bin = (int) (Double.doubleToRawLongBits(value) >> 48) - FIRST;
-    counts[Math.max(0, Math.min(BINS - 1, bin))]++;
+    if (bin < 0 || bin >= BINS) {
+      bin = bin < 0 ? 0 : BINS - 1;
+    }
+    counts[bin]++;
+  }
+
+  /** Counts values. */
+  public void addAll(double[] values) {
+    for (double value : values) {
+      add(value);
+    }
   }
 
   /** Adds to a bin. */
