@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <log4j.version>2.24.3</log4j.version>
+    <with.spark>false</with.spark>
   </properties>
 
   <dependencies>
@@ -151,6 +152,33 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <!-- Removes what an earlier build with Spark left in the target folder. -->
+            <id>spark-classes</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <skip>${with.spark}</skip>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>*classes/org/hetsim/study/internal/spark/**</include>
+                    <include>spark/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
       </plugin>
@@ -197,6 +225,32 @@
             <configuration>
               <outputFile>${project.build.directory}/hetsim.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!--
+                Spark puts its own versions of these first on the class path. They move in each build,
+                so that result folders pass between builds with and without Spark.
+              -->
+              <relocations>
+                <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>hetsim.shaded.gson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.codec</pattern>
+                  <shadedPattern>hetsim.shaded.codec</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.csv</pattern>
+                  <shadedPattern>hetsim.shaded.csv</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>hetsim.shaded.io</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.snakeyaml.engine</pattern>
+                  <shadedPattern>hetsim.shaded.snakeyaml</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.hetsim.cli.Main</mainClass>
@@ -416,7 +470,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <id>desmoj-classes</id>
@@ -434,6 +487,119 @@
                       </includes>
                     </fileset>
                   </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The Apache Spark back end: -Pspark. -->
+      <id>spark</id>
+      <properties>
+        <with.spark>true</with.spark>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.12</artifactId>
+          <version>3.5.10</version>
+          <!-- This scope keeps Spark out of the runnable jar and away from dependants. -->
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <!-- Maven would pick 1.7 from Spark's dependencies, which Spark's log cannot use. -->
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+          <version>2.0.17</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>spark-sources</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark-test/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <!-- For the launcher and the tests. -->
+                <id>spark-class-path</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <excludeScope>system</excludeScope>
+                  <outputFile>${project.build.directory}/spark/classpath</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- Versions that Spark installations hold, for the test of spark-submit. -->
+                <id>spark-old-libraries</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.google.code.gson</groupId>
+                      <artifactId>gson</artifactId>
+                      <version>2.2.4</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>commons-io</groupId>
+                      <artifactId>commons-io</artifactId>
+                      <version>2.13.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.logging.log4j</groupId>
+                      <artifactId>log4j-api</artifactId>
+                      <version>2.20.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.logging.log4j</groupId>
+                      <artifactId>log4j-core</artifactId>
+                      <version>2.20.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.snakeyaml</groupId>
+                      <artifactId>snakeyaml-engine</artifactId>
+                      <version>2.6</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/spark/old-libraries</outputDirectory>
                 </configuration>
               </execution>
             </executions>
