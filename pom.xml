@@ -20,6 +20,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <build.folder>${project.basedir}/target</build.folder>
+    <test.sources>src/test/java</test.sources>
     <log4j.version>2.24.3</log4j.version>
     <with.spark>false</with.spark>
   </properties>
@@ -41,11 +43,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
-      <version>1.6</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -137,6 +134,8 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -197,6 +196,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <!-- The same heap on every machine, since a test holds what is refused as too large. -->
+          <argLine>-Xmx1g</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -603,6 +606,51 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The benchmarks, in place of the tests and in a folder of their own. See src/bench/run. -->
+      <id>bench</id>
+      <properties>
+        <build.folder>${project.basedir}/target/jmh</build.folder>
+        <test.sources>src/bench/java</test.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <proc>full</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.openjdk.jmh.Main</argument>
+              </arguments>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,7 +1,5 @@
 package org.hetsim.random;
 
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.hetsim.random.internal.Keys;
 
 /**
@@ -10,19 +8,20 @@ import org.hetsim.random.internal.Keys;
  * <p>hetsim derives the key from the seed, the replication, the node or link and the purpose, and
  * uses the block as the index. A model that draws only from the stream that it is handed is
  * therefore repeatable on any number of threads. It must not keep a stream that it is handed in a
- * call, since the next call may reuse it. The generator is SplitMix64.
+ * call, since the next call may reuse it.
+ *
+ * <p>The generator is SplitMix64. The samplers are exact, and are not a library's because filling
+ * an array with the state held in a register takes about half the time.
  */
 public final class RandomStream {
   /** The index for draws that hold through a whole replication. No block has it. */
   public static final long WHOLE_RUN = -1;
 
-  private final Source source = new Source();
-  private final ZigguratSampler.NormalizedGaussian normal =
-      ZigguratSampler.NormalizedGaussian.of(source);
-  private final ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(source);
-  private double gammaScale;
-  private double gammaShape;
+  private static final double[] EXPONENTIAL = Ziggurat.EXPONENTIAL.width;
+  private static final double[] NORMAL = Ziggurat.NORMAL.width;
+
   private long key;
+  private long state;
 
   private RandomStream() {}
 
@@ -33,7 +32,7 @@ public final class RandomStream {
 
   /** Goes to the first draw of an index, and returns this stream. */
   public RandomStream at(long index) {
-    source.state = Keys.child(key, index);
+    state = Keys.child(key, index);
     return this;
   }
 
@@ -45,56 +44,143 @@ public final class RandomStream {
 
   /** Draws uniformly from [0, 1). */
   public double uniform() {
-    return (source.nextLong() >>> 11) * 0x1.0p-53;
+    return unit(next());
+  }
+
+  /** Draws from the exponential distribution with mean 1. The result is above 0. */
+  public double exponential() {
+    long bits = next();
+    double x = positive(bits) * EXPONENTIAL[layer(bits)];
+    return x < EXPONENTIAL[layer(bits) + 1] ? x : exponentialEdge(layer(bits), x);
+  }
+
+  /** Fills an array with draws of {@link #exponential}. */
+  public void exponentials(double[] into) {
+    long at = state;
+    for (int j = 0; j < into.length; j++) {
+      at += Keys.GOLDEN_GAMMA;
+      long bits = Keys.mix(at);
+      double x = positive(bits) * EXPONENTIAL[layer(bits)];
+      if (x >= EXPONENTIAL[layer(bits) + 1]) {
+        state = at;
+        x = exponentialEdge(layer(bits), x);
+        at = state;
+      }
+      into[j] = x;
+    }
+    state = at;
+  }
+
+  private double exponentialEdge(int layer, double x) {
+    if (layer == 0) {
+      return EXPONENTIAL[1] - StrictMath.log(positive(next()));
+    }
+    return Ziggurat.EXPONENTIAL.covers(layer, x, uniform()) ? x : exponential();
   }
 
   /** Draws from the standard normal distribution. */
   public double normal() {
-    return normal.sample();
+    long bits = next();
+    double x = signed(bits) * NORMAL[layer(bits)];
+    return Math.abs(x) < NORMAL[layer(bits) + 1] ? x : normalEdge(layer(bits), x);
   }
 
-  /** Draws from the exponential distribution with mean 1. */
-  public double exponential() {
-    return exponential.sample();
+  /** Fills an array with draws of {@link #normal}, each times a standard deviation. */
+  public void normals(double deviation, double[] into) {
+    long at = state;
+    for (int j = 0; j < into.length; j++) {
+      at += Keys.GOLDEN_GAMMA;
+      long bits = Keys.mix(at);
+      double x = signed(bits) * NORMAL[layer(bits)];
+      if (Math.abs(x) >= NORMAL[layer(bits) + 1]) {
+        state = at;
+        x = normalEdge(layer(bits), x);
+        at = state;
+      }
+      into[j] = deviation * x;
+    }
+    state = at;
   }
 
-  /** Draws from the gamma distribution with a positive shape and scale 1. */
-  public double gamma(double shape) {
+  private double normalEdge(int layer, double x) {
+    if (layer > 0) {
+      return Ziggurat.NORMAL.covers(layer, x, uniform()) ? x : normal();
+    }
+    double beyond;
+    do {
+      beyond = StrictMath.log(positive(next())) / -NORMAL[1];
+    } while (beyond * beyond >= -2 * StrictMath.log(positive(next())));
+    return Math.copySign(NORMAL[1] + beyond, x);
+  }
+
+  /**
+   * Fills an array with draws from the gamma distribution, by Marsaglia and Tsang's method (2000).
+   *
+   * @throws IllegalArgumentException unless the shape is positive and finite
+   */
+  public void gammas(double shape, double scale, double[] into) {
     if (!(shape > 0 && shape < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException("the shape is " + shape);
     }
     if (shape < 1) {
-      return gamma(shape + 1) * Math.pow(1 - uniform(), 1 / shape);
-    }
-    // Marsaglia and Tsang (2000). With y = cx, a draw is kept when ln u is below
-    // 3d (ln(1 + y) − y + y²/2 − y³/3), which is at least −x⁴ / 54d for y > −1/2. That squeeze,
-    // unlike the fixed one in Commons RNG, spares nearly all logarithms at large shapes.
-    double d = shape - 1.0 / 3;
-    if (shape != gammaShape) {
-      gammaShape = shape;
-      gammaScale = 1 / Math.sqrt(9 * d);
-    }
-    while (true) {
-      double x = normal();
-      double root = 1 + gammaScale * x;
-      double v = root * root * root;
-      double u = uniform();
-      double square = x * x;
-      if ((root > 0.5 && square * square < 54 * d * (1 - u))
-          || (root > 0 && Math.log(u) < square / 2 + d * (1 - v + Math.log(v)))) {
-        return d * v;
+      gammas(shape + 1, scale, into);
+      for (int j = 0; j < into.length; j++) {
+        into[j] *= Math.pow(positive(next()), 1 / shape);
       }
+      return;
+    }
+    double d = shape - 1.0 / 3;
+    double c = 1 / Math.sqrt(9 * d);
+    normals(1, into);
+    long at = state;
+    for (int j = 0; j < into.length; j++) {
+      at += Keys.GOLDEN_GAMMA;
+      double u = unit(Keys.mix(at));
+      double x = into[j];
+      double root = 1 + c * x;
+      // With y = cx, x is kept when ln u < 3d (ln(1 + y) − y + y²/2 − y³/3), which is at least
+      // −x⁴ / 54d for y > −1/2. At large shapes that squeeze spares nearly all logarithms.
+      if (root <= 0.5 || (x * x) * (x * x) >= 54 * d * (1 - u)) {
+        state = at;
+        root = gammaRoot(d, c, x, u);
+        at = state;
+      }
+      into[j] = scale * d * root * (root * root);
+    }
+    state = at;
+  }
+
+  private double gammaRoot(double d, double c, double firstNormal, double firstUniform) {
+    double x = firstNormal;
+    for (double u = firstUniform; ; u = uniform()) {
+      double root = 1 + c * x;
+      double v = root * root * root;
+      if (root > 0 && Math.log(u) < x * x / 2 + d * (1 - v + Math.log(v))) {
+        return root;
+      }
+      x = normal();
     }
   }
 
-  /** Commons RNG's own SplitMix64 cannot be moved to a new state without allocating. */
-  private static final class Source implements UniformRandomProvider {
-    private long state;
+  private long next() {
+    state += Keys.GOLDEN_GAMMA;
+    return Keys.mix(state);
+  }
 
-    @Override
-    public long nextLong() {
-      state += Keys.GOLDEN_GAMMA;
-      return Keys.mix(state);
-    }
+  /** The lowest 10 bits choose a layer, and the highest 53 make a number. */
+  private static int layer(long bits) {
+    return (int) bits & (Ziggurat.LAYERS - 1);
+  }
+
+  private static double unit(long bits) {
+    return (double) (bits >>> 11) * 0x1.0p-53;
+  }
+
+  private static double positive(long bits) {
+    return (double) (bits >>> 11 | 1) * 0x1.0p-53;
+  }
+
+  private static double signed(long bits) {
+    return (double) (bits >> 11) * 0x1.0p-52;
   }
 }

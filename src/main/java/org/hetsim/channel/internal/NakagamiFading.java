@@ -14,9 +14,7 @@ public record NakagamiFading(double m) implements Fading {
   @Override
   public void draw(
       RandomStream random, double startSeconds, double subblockSeconds, double[] gains) {
-    for (int j = 0; j < gains.length; j++) {
-      gains[j] = random.gamma(m) / m + RayleighFading.LEAST_GAIN;
-    }
+    random.gammas(m, 1 / m, gains);
   }
 
   @Override

@@ -8,8 +8,6 @@ import org.hetsim.random.RandomStream;
 
 /** The paper's fading: an exponential power gain, independent in each subblock. */
 public final class RayleighFading implements FadingModel, Fading {
-  /** The ziggurat can return exactly 0, which CLPC would answer with infinite power. */
-  static final double LEAST_GAIN = 1e-30;
 
   @Override
   public Declaration declaration() {
@@ -24,9 +22,7 @@ public final class RayleighFading implements FadingModel, Fading {
   @Override
   public void draw(
       RandomStream random, double startSeconds, double subblockSeconds, double[] gains) {
-    for (int j = 0; j < gains.length; j++) {
-      gains[j] = random.exponential() + LEAST_GAIN;
-    }
+    random.exponentials(gains);
   }
 
   @Override

@@ -34,11 +34,8 @@ public record Detector(int samples, double noiseUncertaintyDb) implements Receiv
       return;
     }
     double energy = noise / samples;
-    double amplitude = Math.sqrt(energy / 2);
-    for (int j = 0; j < inLine.length; j++) {
-      inLine[j] = amplitude * random.normal();
-      across[j] = energy * random.gamma(samples - 0.5);
-    }
+    random.normals(Math.sqrt(energy / 2), inLine);
+    random.gammas(samples - 0.5, energy, across);
   }
 
   /** Returns the measurement of an SNR, given one subblock's values from {@link #draw}. */

@@ -35,8 +35,11 @@ public final class OrderStatistics {
   }
 
   private static int bucket(double value) {
-    return Math.max(
-        0, Math.min(BUCKETS - 1, (int) (Double.doubleToRawLongBits(value) >> 48) - FIRST));
+    int bucket = (int) (Double.doubleToRawLongBits(value) >> 48) - FIRST;
+    if (bucket >= 0 && bucket < BUCKETS) {
+      return bucket;
+    }
+    return bucket < 0 ? 0 : BUCKETS - 1;
   }
 
   /** Returns the value of a rank, counted from 1. */

@@ -1,7 +1,7 @@
 package org.hetsim.network.internal;
 
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One channel of one band. All who transmit on it interfere with all who receive on it, and nobody
@@ -21,14 +21,17 @@ final class Carrier {
   int busyCount;
   int radiatingCount;
 
+  /** The next carrier that is in use in this block. */
+  @Nullable Carrier next;
+
   private final Downlink[] downlinks;
   private final SmallChannel[] smallChannels;
 
-  private final SmallChannel[] sensing;
-  private final SmallChannel[] serving;
-  private final double[] powers;
-  private int sensingCount;
-  private int servingCount;
+  /** Those that have work in a subblock. Chains of a few links run faster than loops on arrays. */
+  private @Nullable Downlink firstBusy;
+
+  private @Nullable SmallChannel firstSensing;
+  private @Nullable SmallChannel firstServing;
   private boolean sharing;
   private boolean coupled;
 
@@ -37,17 +40,29 @@ final class Carrier {
     this.downlinks = downlinks.toArray(new Downlink[0]);
     this.smallChannels = smallChannels.toArray(new SmallChannel[0]);
     busy = new Downlink[downlinks.size()];
-
-    powers = new double[downlinks.size()];
     radiating = new SmallChannel[smallChannels.size()];
-    sensing = new SmallChannel[smallChannels.size()];
-    serving = new SmallChannel[smallChannels.size()];
   }
 
   /**
    * Schedules the macro users, lets the small cells choose, and draws the links that are in use.
+   * Returns whether there are any.
    */
-  void startBlock() {
+  boolean startBlock() {
+    scheduleUsers();
+    choosePowers();
+    for (Downlink downlink = firstBusy; downlink != null; downlink = downlink.next) {
+      downlink.startBlock(this);
+    }
+    for (SmallChannel small = firstSensing; small != null; small = small.next) {
+      small.startSensing(this);
+    }
+    for (SmallChannel small = firstServing; small != null; small = small.next) {
+      small.startServing(this);
+    }
+    return firstBusy != null || firstServing != null;
+  }
+
+  private void scheduleUsers() {
     busyCount = 0;
     coupled = false;
     for (Downlink downlink : downlinks) {
@@ -59,33 +74,33 @@ final class Carrier {
       }
     }
     coupled &= busyCount > 1;
-    choosePowers();
-    for (int m = 0; m < busyCount; m++) {
-      busy[m].startBlock(this);
-    }
-    for (int s = 0; s < sensingCount; s++) {
-      sensing[s].startSensing(this);
-    }
-    for (int s = 0; s < servingCount; s++) {
-      serving[s].startServing(this);
+    firstBusy = null;
+    for (int m = busyCount - 1; m >= 0; m--) {
+      busy[m].next = firstBusy;
+      firstBusy = busy[m];
     }
   }
 
   private void choosePowers() {
     radiatingCount = 0;
-    sensingCount = 0;
-    servingCount = 0;
     sharing = false;
     for (SmallChannel small : smallChannels) {
       small.choosePower(downlinks.length > 1);
       sharing |= small.cell.phase == SmallCell.Phase.TRANSMITTING;
       if (small.milliwatts > 0) {
         radiating[radiatingCount++] = small;
-        if (small.cell.served != null) {
-          serving[servingCount++] = small;
-        }
-      } else if (small.isMeasuring()) {
-        sensing[sensingCount++] = small;
+      }
+    }
+    firstSensing = null;
+    firstServing = null;
+    for (int s = smallChannels.length - 1; s >= 0; s--) {
+      SmallChannel small = smallChannels[s];
+      if (small.isMeasuring()) {
+        small.next = firstSensing;
+        firstSensing = small;
+      } else if (small.milliwatts > 0 && small.cell.served != null) {
+        small.next = firstServing;
+        firstServing = small;
       }
     }
   }
@@ -95,43 +110,45 @@ final class Carrier {
     if (coupled) {
       settle(subblock);
     } else {
-      for (int m = 0; m < busyCount; m++) {
-        powers[m] = busy[m].control(powers, subblock);
+      for (Downlink downlink = firstBusy; downlink != null; downlink = downlink.next) {
+        downlink.control(subblock);
       }
     }
-    for (int m = 0; m < busyCount; m++) {
-      busy[m].deliver(powers, subblock);
+    for (Downlink downlink = firstBusy; downlink != null; downlink = downlink.next) {
+      downlink.deliver(subblock);
     }
-    for (int s = 0; s < sensingCount; s++) {
-      sensing[s].measure(powers, subblock);
+    for (SmallChannel small = firstSensing; small != null; small = small.next) {
+      small.measure(subblock);
     }
-    for (int s = 0; s < servingCount; s++) {
-      serving[s].deliver(powers, subblock);
+    for (SmallChannel small = firstServing; small != null; small = small.next) {
+      small.deliver(subblock);
     }
   }
 
   /** Hands the block's SINRs, measurements and rates on. */
   void endBlock() {
-    for (int m = 0; m < busyCount; m++) {
-      busy[m].endBlock(sharing);
+    for (Downlink downlink = firstBusy; downlink != null; downlink = downlink.next) {
+      downlink.endBlock(sharing);
     }
-    for (int s = 0; s < sensingCount; s++) {
-      sensing[s].endSensing();
+    for (SmallChannel small = firstSensing; small != null; small = small.next) {
+      small.endSensing();
     }
-    for (int s = 0; s < servingCount; s++) {
-      serving[s].endServing();
+    for (SmallChannel small = firstServing; small != null; small = small.next) {
+      small.endServing();
     }
   }
 
   private void settle(int subblock) {
-    Arrays.fill(powers, 0);
+    for (int m = 0; m < busyCount; m++) {
+      busy[m].milliwatts = 0;
+    }
     boolean rising = true;
     for (int round = 0; rising && round < MOST_ROUNDS; round++) {
       rising = false;
       for (int m = 0; m < busyCount; m++) {
-        double before = powers[m];
-        powers[m] = busy[m].control(powers, subblock);
-        rising |= powers[m] > before * (1 + SETTLED);
+        double before = busy[m].milliwatts;
+        busy[m].control(subblock);
+        rising |= busy[m].milliwatts > before * (1 + SETTLED);
       }
     }
   }

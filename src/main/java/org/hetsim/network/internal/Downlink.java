@@ -15,15 +15,18 @@ final class Downlink {
   /** The user of this block; null when the channel is idle. */
   @Nullable MacroUser scheduled;
 
+  /** The next busy one on its carrier. */
+  @Nullable Downlink next;
+
   /** The latest subblock. */
   double requestedMilliwatts;
 
   double milliwatts;
 
   /** Each subblock of this block. */
-  final double[] powers;
-
   final double[] sinrs;
+
+  private final double[] powers;
 
   private final Reception reception;
   private final double[] wanted;
@@ -74,32 +77,30 @@ final class Downlink {
     reception.drawInterference(carrier, user, cell);
   }
 
-  /** Sets and returns the power of a subblock, given the powers of the carrier's macro cells. */
-  double control(double[] carrierPowers, int subblock) {
-    double needed = needed(carrierPowers, subblock);
+  /** Sets the power of a subblock. */
+  void control(int subblock) {
+    double needed = needed(subblock);
     double requested = loop == null ? needed : loop.request(needed);
     requestedMilliwatts = requested;
     milliwatts = requested < maxMilliwatts ? requested : maxMilliwatts;
-    return milliwatts;
   }
 
   /** Equation 5 of the paper: target × noise / gain. Tracking the SINR adds the interference. */
-  private double needed(double[] carrierPowers, int subblock) {
+  private double needed(int subblock) {
     double wantedSnr =
         tracksSinr
-            ? targetSnr
-                * (1 + fromSmallCells[subblock] + reception.fromMacroCells(carrierPowers, subblock))
+            ? targetSnr * (1 + fromSmallCells[subblock] + reception.fromMacroCells(subblock))
             : targetSnr;
     return wantedSnr / wanted[subblock];
   }
 
   /** Lets the user receive a subblock, once all powers are set. */
-  void deliver(double[] carrierPowers, int subblock) {
+  void deliver(int subblock) {
     if (loop != null) {
-      loop.report(needed(carrierPowers, subblock), milliwatts);
+      loop.report(needed(subblock), milliwatts);
     }
     double signal = milliwatts * wanted[subblock];
-    double alone = 1 + reception.fromMacroCells(carrierPowers, subblock);
+    double alone = 1 + reception.fromMacroCells(subblock);
     double sinr = signal / (alone + fromSmallCells[subblock]);
     powers[subblock] = milliwatts;
     sinrs[subblock] = sinr;

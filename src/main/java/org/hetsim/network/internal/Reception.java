@@ -16,7 +16,7 @@ final class Reception {
   final double[] fromSmallCells;
 
   private double[][] macroGains = {};
-  private int[] macroSlots = {};
+  private Downlink[] macroSources = {};
   private int macroCount;
   private boolean holdsSmallCells;
 
@@ -31,14 +31,14 @@ final class Reception {
   void drawInterference(Carrier carrier, Node receiver, Cell own) {
     if (macroGains.length < carrier.busyCount) {
       macroGains = new double[carrier.busyCount][wanted.length];
-      macroSlots = new int[carrier.busyCount];
+      macroSources = new Downlink[carrier.busyCount];
     }
     macroCount = 0;
     for (int m = 0; m < carrier.busyCount; m++) {
       MacroCell cell = carrier.busy[m].cell;
       if (cell.index != own.index) {
         receiver.linkFrom(cell).snr(carrier.channel, 1, macroGains[macroCount]);
-        macroSlots[macroCount++] = m;
+        macroSources[macroCount++] = carrier.busy[m];
       }
     }
     if (holdsSmallCells) {
@@ -54,10 +54,10 @@ final class Reception {
   }
 
   /** Returns the interference from macro cells in a subblock, at their powers in it. */
-  double fromMacroCells(double[] milliwatts, int subblock) {
+  double fromMacroCells(int subblock) {
     double sum = 0;
     for (int m = 0; m < macroCount; m++) {
-      sum += milliwatts[macroSlots[m]] * macroGains[m][subblock];
+      sum += macroSources[m].milliwatts * macroGains[m][subblock];
     }
     return sum;
   }

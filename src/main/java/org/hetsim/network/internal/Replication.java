@@ -17,6 +17,7 @@ import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Target;
 import org.hetsim.network.internal.tally.Counts;
 import org.hetsim.network.internal.tally.Metric;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the network: the script, block and subblock events. The fourth event, the end of a
@@ -37,6 +38,7 @@ public final class Replication implements Network {
   private final Runnable endBlock = this::endBlock;
   private final long subblockMicros;
   private List<Node> mobile = List.of();
+  private @Nullable Carrier firstInUse;
   private boolean scripted = true;
   private int nextAction;
   private int subblock;
@@ -113,8 +115,18 @@ public final class Replication implements Network {
     for (int i = 0; i < drop.smallCells.size(); i++) {
       drop.smallCells.get(i).startBlock();
     }
+    firstInUse = null;
+    Carrier last = null;
     for (Carrier carrier : carriers) {
-      carrier.startBlock();
+      if (carrier.startBlock()) {
+        carrier.next = null;
+        if (last == null) {
+          firstInUse = carrier;
+        } else {
+          last.next = carrier;
+        }
+        last = carrier;
+      }
     }
     subblock = 0;
     subblockEvent.schedule(0);
@@ -144,7 +156,7 @@ public final class Replication implements Network {
 
   private void onSubblock() {
     context.events++;
-    for (Carrier carrier : carriers) {
+    for (Carrier carrier = firstInUse; carrier != null; carrier = carrier.next) {
       carrier.subblock(subblock);
     }
     if (context.sources.subblocks.heard) {
@@ -158,7 +170,7 @@ public final class Replication implements Network {
   }
 
   private void endBlock() {
-    for (Carrier carrier : carriers) {
+    for (Carrier carrier = firstInUse; carrier != null; carrier = carrier.next) {
       carrier.endBlock();
     }
     if (context.block + 1 < context.spec.blocks()) {

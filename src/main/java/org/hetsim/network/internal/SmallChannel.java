@@ -6,6 +6,7 @@ import org.hetsim.estimation.internal.Detector;
 import org.hetsim.network.Network;
 import org.hetsim.policy.Policy;
 import org.hetsim.random.RandomStream;
+import org.jspecify.annotations.Nullable;
 
 /** One channel of a small cell through a block: measuring the macro cell, or serving a user. */
 final class SmallChannel {
@@ -20,6 +21,9 @@ final class SmallChannel {
 
   double requestedDbm;
   double milliwatts;
+
+  /** The next on its carrier that measures, or that serves. */
+  @Nullable SmallChannel next;
 
   private final Context context;
   private final Detector detector;
@@ -62,10 +66,10 @@ final class SmallChannel {
   }
 
   /** Measures all that arrives in a subblock. */
-  void measure(double[] powers, int subblock) {
+  void measure(int subblock) {
     double snr =
         downlink.milliwatts * reception.wanted[subblock]
-            + reception.fromMacroCells(powers, subblock)
+            + reception.fromMacroCells(subblock)
             + reception.fromSmallCells[subblock];
     values[subblock] = detector.measure(snr, inLine[subblock], across[subblock]);
     if (context.sources.measurements.heard) {
@@ -112,10 +116,10 @@ final class SmallChannel {
   }
 
   /** Records the SINR of the small cell's user in a subblock. */
-  void deliver(double[] powers, int subblock) {
+  void deliver(int subblock) {
     values[subblock] =
         reception.wanted[subblock]
-            / (1 + reception.fromMacroCells(powers, subblock) + reception.fromSmallCells[subblock]);
+            / (1 + reception.fromMacroCells(subblock) + reception.fromSmallCells[subblock]);
   }
 
   void endServing() {

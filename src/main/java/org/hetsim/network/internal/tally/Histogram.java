@@ -11,22 +11,35 @@ public final class Histogram {
 
   private static final int FIRST = (1023 - 64) << 4;
 
+  /** A value that rounding left just below an edge, as a target SNR may be, counts as on it. */
+  private static final long ROUNDING = 16;
+
   private final long[] counts = new long[BINS];
 
   /** Counts a value. */
   public void add(double value) {
-    int bin = (int) (Double.doubleToRawLongBits(value) >> 48) - FIRST;
-    if (bin < 0 || bin >= BINS) {
-      bin = bin < 0 ? 0 : BINS - 1;
-    }
-    counts[bin]++;
+    counts[bin(value)]++;
   }
 
-  /** Counts values. */
+  /** Counts a block's values, which under CLPC are often all the same. */
   public void addAll(double[] values) {
-    for (double value : values) {
-      add(value);
+    int first = bin(values[0]);
+    int alike = 1;
+    while (alike < values.length && bin(values[alike]) == first) {
+      alike++;
     }
+    counts[first] += alike;
+    for (int i = alike; i < values.length; i++) {
+      add(values[i]);
+    }
+  }
+
+  private static int bin(double value) {
+    int bin = (int) ((Double.doubleToRawLongBits(value) + ROUNDING) >> 48) - FIRST;
+    if (bin >= 0 && bin < BINS) {
+      return bin;
+    }
+    return bin < 0 ? 0 : BINS - 1;
   }
 
   /** Adds to a bin. */
