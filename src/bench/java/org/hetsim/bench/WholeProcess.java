@@ -1,0 +1,182 @@
+package org.hetsim.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Times whole processes, taken in turn, and prints their medians and ratios. Run it from the
+ * project's root, with the names of the parts to run, or none for all.
+ */
+public final class WholeProcess {
+  private static final Path WORK = Path.of("target", "benchmark");
+  private static final String SENSING = "scenarios/sensing.yaml";
+  private static final String CITY = "scenarios/city.yaml";
+  private static final int ROUNDS = Integer.getInteger("rounds", 5);
+
+  private WholeProcess() {}
+
+  /** A command, its heap if it is hetsim, and the seconds that its runs took. */
+  private record Job(String name, String heap, List<String> command, List<Double> seconds) {
+    Job(String name, String heap, String... command) {
+      this(name, heap, new ArrayList<>(List.of(command)), new ArrayList<>());
+    }
+
+    static Job study(String name, String heap, String scenario, int threads, String... sets) {
+      Job job = new Job(name, heap, "./hetsim", "run", scenario, "--force");
+      job.command.addAll(List.of("--threads", "" + threads, "--out", job.folder().toString()));
+      for (String set : sets) {
+        job.command.addAll(List.of("--set", set));
+      }
+      return job;
+    }
+
+    Path folder() {
+      return WORK.resolve(name.replaceAll("\\W+", "-"));
+    }
+
+    Path log() {
+      return Path.of(folder() + ".log");
+    }
+
+    boolean run() throws InterruptedException {
+      var builder =
+          new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log().toFile());
+      builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
+      long start = System.nanoTime();
+      try {
+        return builder.start().waitFor() == 0 && seconds.add((System.nanoTime() - start) / 1e9);
+      } catch (IOException noSuchProgram) {
+        return false;
+      }
+    }
+
+    double median() {
+      List<Double> sorted = seconds.stream().sorted().toList();
+      return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    }
+  }
+
+  /** Runs the benchmark. */
+  public static void main(String[] parts) throws IOException, InterruptedException {
+    Files.createDirectories(WORK);
+    require(new Job("build", "256m", "./hetsim", "--version"));
+    for (String part :
+        parts.length > 0 ? List.of(parts) : List.of("peers", "threads", "network", "length")) {
+      switch (part) {
+        case "peers" -> peers();
+        case "threads" -> threads();
+        case "network" -> network();
+        case "length" -> length();
+        default -> {
+          System.err.println("error: the parts are peers, threads, network and length.");
+          System.exit(2);
+        }
+      }
+    }
+  }
+
+  private static void peers() throws IOException, InterruptedException {
+    List<Job> peers = new ArrayList<>();
+    String program = WORK.resolve("ns3_sensing").toString();
+    String compile = "g++ -O2 -std=c++17 src/bench/peers/ns3_sensing.cc -lns3-core -o " + program;
+    if (new Job("compile", "", compile.split(" ")).run()) {
+      peers.add(new Job("ns-3", "", program));
+    } else {
+      System.out.println("ns-3 is left out: it needs g++ and Debian's libns3-dev.");
+    }
+    if (new Job("import", "", "python3", "-c", "import numpy").run()) {
+      peers.add(new Job("NumPy", "", "python3", "src/bench/peers/numpy_sensing.py"));
+    } else {
+      System.out.println("NumPy is left out: python3 cannot import it.");
+    }
+    Job hetsim = Job.study("hetsim", "256m", SENSING, 1);
+    Job check = new Job("hetsim check", "256m", "./hetsim", "check", SENSING);
+    time(Stream.concat(peers.stream(), Stream.of(hetsim, check)).toArray(Job[]::new));
+    for (Job peer : peers) {
+      ratio(peer, hetsim);
+    }
+  }
+
+  private static void threads() throws IOException, InterruptedException {
+    Job one = Job.study("one thread", "256m", SENSING, 1, "replications=120000");
+    Job two = Job.study("two threads", "256m", SENSING, 2, "replications=120000");
+    time(one, two);
+    ratio(one, two);
+  }
+
+  private static void network() throws IOException, InterruptedException {
+    Job city = Job.study("city", "256m", CITY, 1);
+    Job tenfold =
+        Job.study(
+            "10x users and channels",
+            "512m",
+            CITY,
+            1,
+            "macro_users.phone.count=700",
+            "small_users.guest.count=560",
+            "macro_cells.site.channels=50");
+    Job large =
+        Job.study(
+            "19 + 570 + 190 nodes",
+            "512m",
+            CITY,
+            1,
+            "replications=1",
+            "macro_cells.site.position.rings=2",
+            "macro_users.phone.count=570",
+            "small_cells.pico.count=190",
+            "small_users.guest.count=380");
+    time(city, tenfold, large);
+    ratio(tenfold, city);
+    for (Job job : List.of(city, tenfold, large)) {
+      String record = Files.readString(job.folder().resolve("run.json"));
+      double links =
+          Double.parseDouble(record.replaceAll("(?s).*\"link_subblocks\": (\\d+).*", "$1"));
+      print("%s: %.1f ns per active link and subblock", job.name, 1e9 * job.median() / links);
+    }
+  }
+
+  private static void length() throws IOException, InterruptedException {
+    String scenario = "scenarios/coexistence.yaml";
+    Job plain = Job.study("coexistence", "256m", scenario, 1, "replications=3000");
+    Job more = Job.study("10x replications", "256m", scenario, 1, "replications=30000");
+    Job longer =
+        Job.study("10x duration", "256m", scenario, 1, "replications=3000", "duration=80 s");
+    time(plain, more, longer);
+    ratio(more, plain);
+    ratio(longer, plain);
+  }
+
+  private static void time(Job... jobs) throws IOException, InterruptedException {
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Job job : jobs) {
+        require(job);
+      }
+    }
+    for (Job job : jobs) {
+      print(
+          "%-24s median %6.2f s, from %.2f to %.2f s",
+          job.name, job.median(), Collections.min(job.seconds), Collections.max(job.seconds));
+    }
+  }
+
+  private static void require(Job job) throws IOException, InterruptedException {
+    if (!job.run()) {
+      throw new IOException(job.command + " failed. See " + job.log());
+    }
+  }
+
+  private static void ratio(Job slower, Job faster) {
+    print("%s / %s = %.2f", slower.name, faster.name, slower.median() / faster.median());
+  }
+
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
