@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.hetsim.report.Table.Cell;
 import org.hetsim.study.Result;
 import org.hetsim.study.internal.Json;
@@ -33,8 +34,7 @@ final class Answer {
   void fill(Section section) {
     if (summary.outline.cases().size() == 1) {
       for (Headline headline : headlines) {
-        Result row = Objects.requireNonNull(summary.worst(0, headline));
-        section.cards.add(card(summary, headline.title, row, remark(headline, row)));
+        section.cards.add(card(headline));
       }
     } else if (!headlines.isEmpty()) {
       if (summary.outline.points() > 1) {
@@ -65,25 +65,34 @@ final class Answer {
     return headline.meaning;
   }
 
-  /** Returns the card of one result. */
-  static Object card(Findings findings, String title, Result row, String remark) {
-    int groups = findings.of(findings.caseOf(row), row.metric()).size();
-    String interval = Digits.interval(row);
-    Map<String, @Nullable Object> card = Json.object("title", title, "remark", remark);
+  private Object card(Headline headline) {
+    Result row = Objects.requireNonNull(summary.worst(0, headline));
+    int groups = summary.of(0, row.metric()).size();
+    Map<String, @Nullable Object> card = Json.object("title", headline.title);
+    card.put("remark", remark(headline, row));
     card.put("value", Digits.mean(row));
     card.put("unit", Digits.unit(row.unit()));
-    card.put(
-        "interval",
-        interval.isEmpty() ? "too few replications for an interval" : "95 % interval: " + interval);
+    card.put("interval", Digits.interval(row));
     card.put("node", row.node());
     card.put("metric", row.metric());
     card.put("among", groups > 1 ? ", the worst of " + groups + " groups" : "");
-    Cell verdict = verdict(findings, row);
+    Cell verdict = headline == Headline.SHARED ? verdict(0) : Cell.label("");
     card.put("kind", verdict.kind());
     card.put(
         "verdict",
         verdict.text().isEmpty() ? "" : "Target " + verdict.detail() + ": " + verdict.text());
     return card;
+  }
+
+  /** Returns a case's worst verdict, and whose it is if the figure beside it is another group's. */
+  private Cell verdict(int caseIndex) {
+    Result row = summary.worstJudged(caseIndex);
+    Cell cell = verdict(summary, row);
+    return row == null
+            || cell.text().isEmpty()
+            || row.equals(summary.worst(caseIndex, Headline.SHARED))
+        ? cell
+        : new Cell(cell.kind(), cell.text(), cell.detail() + " for " + row.node());
   }
 
   /** Returns a row's verdict with its target, or an empty cell. */
@@ -95,21 +104,22 @@ final class Answer {
         : Cell.of(verdict.get(), verdict.get().text(), Digits.percent(target));
   }
 
-  private Table start(String id, String title, boolean open, List<String> labels) {
-    return new Table(id, title, open)
+  private Table start(String id, String title, List<String> labels) {
+    return new Table(id, title, true)
+        .stacked()
         .labels(labels)
         .labels(judged ? List.of("Outage target") : List.of())
         .numbers(headlines.stream().map(Headline::label).toList());
   }
 
   private Table byCase() {
-    Table table = start("cases", "Each case, with 95 % intervals", true, summary.caseHeadings());
+    Table table = start("cases", "Each case, with 95 % intervals", summary.caseHeadings());
     int points = summary.outline.points();
     for (int point = 0; point < points; point++) {
       for (int caseIndex = point; caseIndex < summary.outline.cases().size(); caseIndex += points) {
         List<Cell> cells = summary.caseCells(caseIndex);
         if (judged) {
-          cells.add(verdict(summary, summary.worst(caseIndex, Headline.SHARED)));
+          cells.add(verdict(caseIndex));
         }
         for (Headline headline : headlines) {
           Result row = summary.worst(caseIndex, headline);
@@ -123,26 +133,27 @@ final class Answer {
 
   private Table byVariant() {
     String title = "Lowest and highest mean over the " + summary.outline.points() + " points";
-    Table table =
-        start("variants", title, true, summary.hasVariants() ? List.of("Variant") : List.of());
+    Table table = start("variants", title, summary.hasVariants() ? List.of("Variant") : List.of());
     for (String variant : summary.outline.variants()) {
       List<Cell> cells = new ArrayList<>();
       if (summary.hasVariants()) {
         cells.add(Cell.label(variant));
       }
       if (judged) {
-        cells.add(tally(along(variant, Headline.SHARED)));
+        cells.add(tally(along(variant, summary::worstJudged)));
       }
-      headlines.forEach(headline -> cells.add(span(along(variant, headline))));
+      for (Headline headline : headlines) {
+        cells.add(span(along(variant, caseIndex -> summary.worst(caseIndex, headline))));
+      }
       table.row(cells);
     }
     return table;
   }
 
-  private List<Result> along(String variant, Headline headline) {
+  private List<Result> along(String variant, IntFunction<@Nullable Result> pick) {
     List<Result> rows = new ArrayList<>();
     for (int point = 0; point < summary.outline.points(); point++) {
-      Result row = summary.worst(summary.caseOf(variant, point), headline);
+      Result row = pick.apply(summary.caseOf(variant, point));
       if (row != null) {
         rows.add(row);
       }

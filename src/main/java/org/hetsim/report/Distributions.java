@@ -205,17 +205,25 @@ final class Distributions {
     }
   }
 
+  private static void addPaper(View view, String name, int shade, PaperCdf law) {
+    List<double[]> points = Cdf.points(law);
+    view.add(name, Style.DASHED, shade, points);
+    for (double[] point : points) {
+      view.fromX = point[1] >= 1 ? Math.min(view.fromX, point[0]) : view.fromX;
+    }
+  }
+
   private void addPaper(View view, List<Facets.Entry<Sample>> entries) {
     PaperCdf first = paperCdf(entries.get(0).content());
     if (first != null
         && entries.stream().allMatch(one -> Objects.equals(first, paperCdf(one.content())))) {
-      view.add("the paper's CDF", Style.DASHED, Chart.INK, Cdf.points(first));
+      addPaper(view, "the paper's CDF", Chart.INK, first);
       return;
     }
     for (Facets.Entry<Sample> entry : entries) {
       PaperCdf law = paperCdf(entry.content());
       if (law != null) {
-        view.add("the paper's CDF, " + entry.name(), Style.DASHED, entry.shade(), Cdf.points(law));
+        addPaper(view, "the paper's CDF, " + entry.name(), entry.shade(), law);
       }
     }
   }

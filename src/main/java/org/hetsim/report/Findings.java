@@ -72,13 +72,20 @@ final class Findings {
     return of(Headline.SHARED).isEmpty() ? Headline.OUTAGE : Headline.SHARED;
   }
 
-  /** Returns the group that fares worst: first by its verdict, then by its mean. */
+  /** Returns the group with the worst mean. */
   @Nullable Result worst(int caseIndex, Headline headline) {
     double sign = headline == Headline.THROUGHPUT ? -1 : 1;
     return of(caseIndex, headline.metric).stream()
+        .max(Comparator.comparingDouble(row -> sign * row.mean().orElse(0)))
+        .orElse(null);
+  }
+
+  /** Returns the group with the worst verdict, which need not have the worst mean. */
+  @Nullable Result worstJudged(int caseIndex) {
+    return of(caseIndex, Headline.SHARED.metric).stream()
         .max(
             Comparator.comparingInt(this::severity)
-                .thenComparingDouble(row -> sign * row.mean().orElse(0)))
+                .thenComparingDouble(row -> row.mean().orElse(0)))
         .orElse(null);
   }
 
@@ -128,7 +135,12 @@ final class Findings {
       String unit = outline.axes().get(axis).unit();
       if (axis != except) {
         parts.add(
-            (axisName(axis) + " = " + cells.get(axis) + " " + (unit == null ? "" : unit)).strip());
+            (axisName(axis)
+                    + " = "
+                    + cells.get(axis)
+                    + " "
+                    + (unit == null || unit.equals("fraction") ? "" : unit))
+                .strip());
       }
     }
     return String.join(", ", parts);

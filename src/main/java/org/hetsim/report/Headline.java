@@ -18,7 +18,7 @@ enum Headline {
       "Small-cell throughput",
       "For each small-cell user, over all time, so that sensing has its cost."),
   POWER("power", "Small-cell power", "Mean of the dBm values while a small cell radiates."),
-  SNR("measured_snr", "Measured SNR", "Mean of a small cell's measurements in dB.");
+  SNR("measured_snr", "Mean measured SNR", "Mean of a small cell's measurements in dB.");
 
   final String metric;
   final String title;

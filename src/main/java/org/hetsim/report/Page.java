@@ -1,8 +1,12 @@
 package org.hetsim.report;
 
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +45,7 @@ final class Page {
     return section;
   }
 
-  void writeTo(Writer out) throws IOException {
+  void writeTo(OutputStream bytes) throws IOException {
     List<Object> shown = new ArrayList<>();
     List<Object> charts = new ArrayList<>();
     for (Section section : sections) {
@@ -52,26 +56,45 @@ final class Page {
     }
     StringWriter data = new StringWriter();
     CompactJson.write(Json.object("charts", charts, "scenes", scenes), data);
-    StringBuilder scripts = new StringBuilder();
-    for (String name : SCRIPTS) {
-      scripts.append(resource(name));
-    }
     Map<String, @Nullable Object> model = Json.object("title", title, "facts", facts);
     model.put("sections", shown);
-    model.put("style", resource("report.css"));
     model.put("data", data.toString());
-    model.put("notice", resource(ECHARTS + "NOTICE"));
-    model.put("echarts", resource(ECHARTS + "dist/echarts.min.js"));
-    model.put("scripts", scripts.toString());
-    Mustache.compiler()
-        .emptyStringIsFalse(true)
-        .compile(resource("report.mustache"))
-        .execute(model, out);
+    model.put("notice", text(ECHARTS + "NOTICE"));
+    model.put("style", copying(List.of("report.css"), bytes));
+    model.put("echarts", copying(List.of(ECHARTS + "dist/echarts.min.js"), bytes));
+    model.put("scripts", copying(SCRIPTS, bytes));
+    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+    try {
+      Mustache.compiler()
+          .emptyStringIsFalse(true)
+          .compile(text("report.mustache"))
+          .execute(model, out);
+    } catch (MustacheException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      throw e;
+    }
+    out.flush();
   }
 
-  private static String resource(String name) throws IOException {
+  /** Copies resources as bytes: decoding and encoding ECharts would be half of a report's time. */
+  private static Mustache.Lambda copying(List<String> names, OutputStream bytes) {
+    return (fragment, out) -> {
+      out.flush();
+      for (String name : names) {
+        bytes.write(resource(name));
+      }
+    };
+  }
+
+  private static String text(String name) throws IOException {
+    return new String(resource(name), StandardCharsets.UTF_8);
+  }
+
+  private static byte[] resource(String name) throws IOException {
     try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return in.readAllBytes();
     }
   }
 }

@@ -25,6 +25,7 @@ import org.hetsim.study.internal.StoredStudy;
 final class PaperPage {
   private static final Axis BLOCKS = new Axis("Blocks I", Scale.ZERO);
   private static final Axis ERROR = new Axis(Headline.ERROR.label(), Scale.ZERO);
+  private static final Axis LOG_ERROR = new Axis(Headline.ERROR.label(), Scale.LOG);
 
   private final Map<String, Part> parts = new LinkedHashMap<>();
 
@@ -136,7 +137,7 @@ final class PaperPage {
                 "The paper gives neither its shadowing nor its receiver. Here σ is 8 dB, and an"
                     + " energy receiver takes 100 samples and does not subtract the noise.",
                 new Axis("True median SNR at the small cell (dB)", Scale.FREE),
-                new Axis(Headline.ERROR.label(), Scale.LOG)),
+                LOG_ERROR),
             view));
     section.add(table);
   }
@@ -218,7 +219,7 @@ final class PaperPage {
     Axis d0 = new Axis("Distance d0 (m)", Scale.ZERO);
     addGrid(
         section, part, Headline.SNR, d0, new Axis(Headline.SNR.label(), Scale.FREE), "d1 = %s m");
-    addGrid(section, part, Headline.ERROR, d0, ERROR, "d1 = %s m");
+    addGrid(section, part, Headline.ERROR, d0, LOG_ERROR, "d1 = %s m");
     section.add(
         new Distributions(part.study(), part.summary(), StoredSnapshot.of(part.study()))
             .chart(Distributions.Quantity.SNR));

@@ -1,8 +1,11 @@
 package org.hetsim.report;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import org.hetsim.study.internal.Paper;
 import org.hetsim.study.internal.ResultFolder;
 import org.hetsim.study.internal.StoredStudy;
@@ -23,9 +26,22 @@ public final class Report {
     Page page =
         Paper.isFolder(folder) ? PaperPage.of(folder) : StudyPage.of(StoredStudy.open(folder));
     try {
-      ResultFolder.writeWhole(folder.resolve(ResultFolder.REPORT), page::writeTo);
+      save(page, folder);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The report appears whole or not at all. */
+  private static void save(Page page, Path folder) throws IOException {
+    Path draft = folder.resolve("." + ResultFolder.REPORT + "." + System.nanoTime() + ".part");
+    try {
+      try (OutputStream out = Files.newOutputStream(draft)) {
+        page.writeTo(out);
+      }
+      Files.move(draft, folder.resolve(ResultFolder.REPORT), StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
     }
   }
 }

@@ -18,6 +18,8 @@ final class Table {
   private final boolean open;
   private final List<Object> headings = new ArrayList<>();
   private final List<Object> rows = new ArrayList<>();
+  private final List<String> columns = new ArrayList<>();
+  private boolean stacks;
   private int dropped;
 
   /**
@@ -67,13 +69,23 @@ final class Table {
     this.open = open;
   }
 
-  Table labels(List<String> texts) {
-    texts.forEach(text -> headings.add(Json.object("kind", "label", "text", text)));
+  /** Lets each row become a block with its own headings on a narrow screen. */
+  Table stacked() {
+    stacks = true;
     return this;
   }
 
+  Table labels(List<String> texts) {
+    return columns("label", texts);
+  }
+
   Table numbers(List<String> texts) {
-    texts.forEach(text -> headings.add(Json.object("kind", "number", "text", text)));
+    return columns("number", texts);
+  }
+
+  private Table columns(String kind, List<String> texts) {
+    texts.forEach(text -> headings.add(Json.object("kind", kind, "text", text)));
+    columns.addAll(texts);
     return this;
   }
 
@@ -84,7 +96,10 @@ final class Table {
     }
     List<Object> models = new ArrayList<>();
     for (Cell cell : cells) {
-      models.add(Json.object("kind", cell.kind(), "text", cell.text(), "detail", cell.detail()));
+      Map<String, @Nullable Object> model = Json.object("kind", cell.kind(), "text", cell.text());
+      model.put("detail", cell.detail());
+      model.put("heading", stacks && !cell.text().isEmpty() ? columns.get(models.size()) : "");
+      models.add(model);
     }
     rows.add(Json.object("cells", models));
   }
@@ -99,6 +114,7 @@ final class Table {
     model.put("headings", headings);
     model.put("rows", rows);
     model.put("long", rows.size() > MOST_UNSCROLLED);
+    model.put("stacks", stacks);
     model.put("more", more);
     return model;
   }

@@ -117,7 +117,7 @@ function legendOf(names, width) {
     itemGap: 12,
     textStyle: {color: INK},
   };
-  return {legend, height: rows * 24};
+  return {legend, height: rows * 22 + 2};
 }
 
 /**

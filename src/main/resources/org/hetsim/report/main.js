@@ -3,8 +3,10 @@
 /** @param {{label: string, target: number|null, notes: string[], scene: object}[]} entries */
 function showScenes(entries) {
   const [map, timeline] = [new SceneMap(), new Timeline()];
-  let caseIndex = 0;
-  let scene = new Scene(entries[0]);
+  // The middle one of the cases with an estimate has the most to show.
+  const telling = [...entries.keys()].filter((index) => entries[index].scene.estimates.length > 0);
+  let caseIndex = telling[(telling.length - 1) >> 1] ?? 0;
+  let scene = new Scene(entries[caseIndex]);
   const choose = (title, act) => new Chooser(title, (value) => {
     act(value);
     refresh();

@@ -13,7 +13,10 @@ const HEAT_SHADES = [[255, 249, 227], [254, 235, 184], [253, 210, 140], [250, 17
 const HEAT_PIXELS = 600;
 const MOST_LABELS = 16;
 
-/** Returns the square in metres that holds the cells and all paths. @type {(scene: Scene) => {x: number, y: number, side: number}} */
+/**
+ * Returns the square in metres that holds the cells and all paths.
+ * @type {(scene: Scene) => {x: number, y: number, side: number}}
+ */
 function boundsOf(scene) {
   const [low, high] = [[Infinity, Infinity], [-Infinity, -Infinity]];
   for (const node of KINDS.flatMap((kind) => scene.data[kind.key])) {
@@ -29,7 +32,10 @@ function boundsOf(scene) {
   return {x: (low[0] + high[0] - side) / 2, y: (low[1] + high[1] - side) / 2, side};
 }
 
-/** Paints a square grid of outages, whose first row is the lowest. @type {(grid: Float64Array, count: number) => HTMLCanvasElement} */
+/**
+ * Paints a square grid of outages, whose first row is the lowest.
+ * @type {(grid: Float64Array, count: number) => HTMLCanvasElement}
+ */
 function paintHeat(grid, count) {
   const canvas = Object.assign(element('canvas'), {width: HEAT_PIXELS, height: HEAT_PIXELS});
   const picture = new ImageData(HEAT_PIXELS, HEAT_PIXELS);
@@ -70,7 +76,7 @@ class SceneMap {
       const grid = new Float64Array(count * count).map((unused, i) => this.field(...this.gridPlace(i, count)));
       this.painted = {scene, key, count, grid, image: paintHeat(grid, count)};
     }
-    document.getElementById('map-state').textContent = this.state();
+    document.getElementById('map-state').textContent = this.state().replace(/(\d) ([ms%])(?=[ ,.)])/g, '$1\u00a0$2');
     document.getElementById('heat-note').hidden = !this.field;
     document.getElementById('heat-height').textContent = scene.data.interference?.user_height_m ?? '';
     this.figure.draw();
@@ -86,14 +92,15 @@ class SceneMap {
   state() {
     const {scene} = this;
     const held = scene.estimateAt(scene.frame);
-    const wraps = scene.data.wrap_m ? ' The plane wraps around, and distances are to the nearest copy.' : '';
+    const wraps = scene.data.wrap_m ? ' The plane wraps around: distances are to the nearest copy, and the shading repeats.' : '';
     if (!held) {
-      return (scene.cell && scene.user ? `No estimate of ${scene.user.name} by ${scene.cell.name} to show at this time.` : '') + wraps;
+      const {cell, user} = scene;
+      return (cell && user ? `No estimate of ${user.name} by ${cell.name} to show at this time.` : '') + wraps;
     }
-    const high = held.high_m === null ? 'no upper end' : `${digits(held.high_m)} m`;
+    const high = held.high_m === null ? 'or more' : `to ${digits(held.high_m)} m`;
     return (
       `At ${digits(held.made_s, 6)} s, ${scene.cell.name} put ${scene.user.name} ${digits(held.distance_m)} m from its ` +
-      `macro cell (95 % interval: ${digits(held.low_m)} m to ${high})${held.too_weak ? ', too weak to use' : ''}. ` +
+      `macro cell (95 % interval: ${digits(held.low_m)} m ${high})${held.too_weak ? ', too weak to use' : ''}. ` +
       `It is now ${digits(valueAt(scene.user.distance_m, scene.frame))} m away.${wraps}`
     );
   }
@@ -226,10 +233,11 @@ class SceneMap {
     if (!macro || !scene.place(macro)) return [];
     const [cx, cy] = at(...scene.place(macro));
     const radius = (metres) => Math.min(metres ?? Infinity, 2 * this.bounds.side) * (at(1, 0)[0] - at(0, 0)[0]);
-    return [
-      {type: 'ring', shape: {cx, cy, r0: radius(held.low_m), r: radius(held.high_m)}, style: {fill: COLOURS[0], opacity: 0.18}},
-      {type: 'circle', shape: {cx, cy, r: radius(held.distance_m)}, style: {fill: 'none', stroke: COLOURS[0], lineWidth: 1.5}},
-    ];
+    const circle = (look) => ({type: 'circle', shape: {cx, cy, r: radius(held.distance_m)}, style: {fill: 'none', ...look}});
+    // The interval of a weak estimate may cover the whole map.
+    if (held.too_weak) return [circle({stroke: COLOURS[0], lineDash: [2, 3]})];
+    const band = {cx, cy, r0: radius(held.low_m), r: radius(held.high_m)};
+    return [{type: 'ring', shape: band, style: {fill: COLOURS[0], opacity: 0.18}}, circle({stroke: COLOURS[0], lineWidth: 1.5})];
   }
 
   /** Returns the nodes of the chosen frame, and the heat map's grid. @returns {(string|number|null)[][]} */

@@ -35,7 +35,8 @@ function rangeOf(scale, view, axis, ticks) {
   view.marks.filter((mark) => mark.axis === axis).forEach((mark) => hold(mark.value * 0.95));
   if (scale === 'zero') hold(0);
   if (scale === 'log' && low <= high) {
-    const [min, max] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
+    const [min, top] = [low, high].map((value) => Math.floor(Math.log10(value)));
+    const max = top + Math.log10([1, 2, 5, 10].find((digit) => digit * 10 ** top >= high) ?? 10);
     return {log: true, min, max: Math.max(max, min + 1), interval: 1};
   }
   return roundRange(low, high, ticks);
@@ -87,7 +88,7 @@ class Plot {
       return {height: 66 + Math.max(names.length * 22, Math.min(264, names.length * 44)), option};
     }
     const {legend, height} = legendOf(view.series.map((one) => one.name), width);
-    const ends = [this.y.min, this.y.max, this.y.max - (this.y.interval ?? 0)];
+    const ends = [this.y.min, this.y.min + this.y.interval, this.y.max];
     const gap = 20 + Math.max(...ends.map((value) => textWidth(tickText(value, this.y))));
     const option = {
       legend,
@@ -97,7 +98,7 @@ class Plot {
       series,
       tooltip,
     };
-    return {height: height + 300, option};
+    return {height: height + (width > 900 ? 380 : 300), option};
   }
 
   /** @param {Series} series @returns {string} */
@@ -149,14 +150,15 @@ class Plot {
     };
     return [
       ...known.map(([x, , low, high]) => bar(at(x, low), at(x, high), !this.sideways)),
-      ...series.points.filter((point) => hasInterval(point, 4)).map(([, y, , , low, high]) => bar(at(low, y), at(high, y), false)),
+      ...series.points.filter((point) => hasInterval(point, 4))
+        .map(([, y, , , low, high]) => bar(at(low, y), at(high, y), false)),
     ];
   }
 
   /** @param {(x: number, y: number) => number[]} at @returns {object[]} */
   minorLines(at) {
     const within = ({log, min, max}) =>
-      Array.from({length: log ? 8 * (max - min) : 0}, (unused, i) => min + Math.floor(i / 8) + Math.log10(2 + (i % 8)));
+      Array.from({length: log ? 8 * Math.ceil(max - min) : 0}, (unused, i) => min + Math.floor(i / 8) + Math.log10(2 + (i % 8)));
     const ends = [
       ...within(this.x).map((x) => [at(x, this.y.min), at(x, this.y.max)]),
       ...within(this.y).map((y) => [at(this.x.min, y), at(this.x.max, y)]),
@@ -175,10 +177,10 @@ class Plot {
       }
       if (mark.axis === 'y') {
         const [x, y] = at(this.x.max, mark.value);
-        return [rule(at(this.x.min, mark.value), [x, y]), caption(mark.text, [x - 2, y - 4], 'right', 'bottom')];
+        return [rule(at(this.x.min, mark.value), [x, y]), caption(mark.text, [x - 8, y - 7], 'right', 'bottom')];
       }
-      const [x, y] = at(mark.value, this.y.max);
-      return [rule(at(mark.value, this.y.min), [x, y]), caption(mark.text, [x - 4, y + 4 + 16 * index], 'right', 'top')];
+      const [x, y] = at(mark.value, this.y.min);
+      return [rule(at(mark.value, this.y.max), [x, y]), caption(mark.text, [x - 4, y - 4 - 16 * index], 'right', 'bottom')];
     });
   }
 

@@ -131,7 +131,8 @@ class Timeline {
   design(width) {
     const {scene} = this;
     const {cell, user} = scene;
-    const panels = [cell && this.phases(), user && this.distances(), cell && this.powers(), user && this.outages()].filter(Boolean);
+    const panels = [cell && this.phases(), user && this.distances(), cell && this.powers(), user && this.outages()]
+      .filter(Boolean);
     const swatch = (name, color) => ({name, look: {type: 'bar', itemStyle: {color}}});
     const stroke = (name, color) => ({name, look: {type: 'line', itemStyle: {opacity: 0}, lineStyle: {color}}});
     const keys = [
@@ -144,14 +145,16 @@ class Timeline {
     const {legend, height} = legendOf(keys.map((key) => key.name), width);
     const option = {legend: {...legend, selectedMode: false}, grid: [], xAxis: [], yAxis: [], tooltip: {show: false}};
     option.series = keys.map((key, i) => ({name: `s${i}`, data: [], ...key.look}));
-    const time = {min: 0, max: scene.endSeconds, splitNumber: width / 100};
+    // An estimate that is made as the run ends needs room.
+    const late = scene.estimates().some((held) => held.made_s > 0.99 * scene.endSeconds);
+    const time = {...roundRange(0, scene.endSeconds, width / 90), max: scene.endSeconds * (late ? 1.03 : 1)};
     let top = height + 18;
     panels.forEach((panel, i) => {
       const last = i === panels.length - 1;
       const xAxis = valueAxis(last ? 'Time (s)' : '', 28, {...time, gridIndex: i});
       const on = {xAxisIndex: i, yAxisIndex: i};
       option.grid.push({left: 62, right: 18, top, height: panel.height});
-      option.xAxis.push({...xAxis, axisLabel: {...xAxis.axisLabel, show: last}, axisTick: {show: last}});
+      option.xAxis.push({...xAxis, axisLabel: {...xAxis.axisLabel, show: last, showMaxLabel: !late}, axisTick: {show: last}});
       option.yAxis.push(valueAxis(panel.name, 44, {...panel.range, gridIndex: i}));
       option.series.push(shapes(panel.draw, on), shapes((at) => this.rules(at, panel.range, i === 0), {...on, clip: false}));
       top += panel.height + 22;
