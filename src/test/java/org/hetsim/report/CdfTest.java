@@ -1,0 +1,47 @@
+package org.hetsim.report;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.hetsim.ClosedForms;
+import org.hetsim.study.internal.StoredSnapshot.PaperCdf;
+import org.junit.jupiter.api.Test;
+
+class CdfTest {
+  @Test
+  void thePapersCdfAgreesWithPlainQuadrature() {
+    for (double[] point : Cdf.points(new PaperCdf(25, 8 * Math.sqrt(2)))) {
+      assertEquals(100 * ClosedForms.snrCdf(point[0] - 25), point[1], 1e-6);
+    }
+  }
+
+  @Test
+  void openEndedBinsCountAndGapsStayFlat() {
+    Cdf cdf = new Cdf();
+    cdf.add(Double.NaN, -10, 1);
+    cdf.add(2, 3, 2);
+    cdf.add(7, Double.NaN, 1);
+    assertArrayEquals(
+        new double[][] {{-10, 25}, {2, 25}, {3, 75}, {7, 75}}, cdf.points().toArray());
+  }
+
+  @Test
+  void thinningKeepsExactPointsAndBothEndsOfAJump() {
+    Cdf cdf = new Cdf();
+    for (int bin = 0; bin < 1000; bin++) {
+      cdf.add(bin, bin + 1, bin == 500 ? 1001 : 1);
+    }
+    List<double[]> points = cdf.points();
+    assertTrue(points.size() < 100, "thinned to " + points.size());
+    for (double[] point : points) {
+      assertEquals((point[0] + (point[0] > 500 ? 1000 : 0)) / 20, point[1], 1e-9);
+    }
+    assertTrue(
+        points.stream()
+            .map(point -> point[0])
+            .toList()
+            .containsAll(List.of(0.0, 500.0, 501.0, 1000.0)));
+  }
+}

@@ -1,0 +1,171 @@
+package org.hetsim.report;
+
+import static org.hetsim.Fixtures.shipped;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hetsim.Fixtures;
+import org.hetsim.network.Network;
+import org.hetsim.scenario.Scenario;
+import org.hetsim.study.Results;
+import org.hetsim.study.Study;
+import org.hetsim.study.internal.ResultFolder;
+import org.hetsim.study.internal.Snapshot;
+import org.hetsim.study.internal.StoredSnapshot;
+import org.hetsim.study.internal.StoredStudy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SnapshotTest {
+  @TempDir Path folder;
+
+  private StoredSnapshot first(Scenario scenario) {
+    Study.of(scenario).run(folder);
+    return StoredSnapshot.of(StoredStudy.open(folder)).get(0);
+  }
+
+  private static JsonObject scene(StoredSnapshot snapshot) {
+    return Objects.requireNonNull(snapshot.scene()).getAsJsonObject();
+  }
+
+  private static double meanOf(JsonObject scene, String kind, String series) {
+    JsonArray values = scene.getAsJsonArray(kind).get(0).getAsJsonObject().getAsJsonArray(series);
+    return values.asList().stream()
+        .mapToDouble(value -> value.getAsDouble())
+        .average()
+        .orElseThrow();
+  }
+
+  private static void assertNoted(StoredSnapshot snapshot, String words) {
+    assertTrue(String.join("\n", snapshot.notes()).contains(words), snapshot.notes().toString());
+  }
+
+  @Test
+  void thinnedFramesStillCountEachBlockAndChangeNoResult() {
+    Scenario scenario = shipped("coexistence", "replications=1", "duration=3000 blocks");
+    StoredSnapshot snapshot = first(scenario);
+    double outage = Fixtures.play(scenario, network -> {}).metric("mu", "outage").orElseThrow();
+    assertEquals(outage, Fixtures.mean(Results.open(folder).get("mu", "outage")), 1e-10);
+    assertEquals(outage, meanOf(scene(snapshot), "macro_users", "outage"), 5e-7);
+    assertEquals(1600 / 3000.0, meanOf(scene(snapshot), "small_cells", "sensing"), 1e-12);
+    assertNoted(snapshot, "frames of 10 blocks");
+  }
+
+  @Test
+  void anEstimateAtTheEndOfTheRunIsKept() {
+    Scenario scenario = shipped("sensing", "replications=1");
+    List<Network.Estimated> heard = new ArrayList<>();
+    Fixtures.play(scenario, network -> network.estimates().listen(heard::add));
+    JsonObject scene = scene(first(scenario));
+    JsonObject held = scene.getAsJsonArray("estimates").get(0).getAsJsonObject();
+    assertEquals(
+        heard.get(0).estimate().distanceMetres(), held.get("distance_m").getAsDouble(), 0.005);
+    assertEquals(heard.get(0).estimate().highMetres(), held.get("high_m").getAsDouble(), 0.005);
+    assertEquals(4, held.get("made_s").getAsDouble());
+    assertTrue(scene.get("interference").isJsonNull());
+  }
+
+  @Test
+  void oneCostlyReplicationIsReplayedOnlyInPart() {
+    StoredSnapshot snapshot = first(shipped("city", "replications=1", "duration=600 blocks"));
+    assertEquals(148, scene(snapshot).get("blocks").getAsInt());
+    assertNoted(snapshot, "Only the first 148 of 600 blocks");
+  }
+
+  @Test
+  void manyMovingNodesAndEstimatesAreThinned() throws IOException {
+    StoredSnapshot snapshot =
+        first(
+            Fixtures.text(
+                """
+                replications: 5
+                duration: 400 blocks
+                frame: {subblocks_per_block: 1}
+                macro_cells: {mbs: {channels: 20}}
+                macro_users:
+                  mu:
+                    count: 3000
+                    position: {around: mbs, within: 500 m}
+                    mobility: {model: random-waypoint, speed: 30 m/s}
+                small_cells:
+                  sbs:
+                    count: 20
+                    position: {around: mbs, within: 500 m}
+                    sensing: {blocks: 150, transmit_blocks: 1}
+                    estimator: exact
+                    policy: silent
+                """));
+    assertEquals(400, scene(snapshot).getAsJsonArray("macro_users").size());
+    assertNoted(snapshot, "Of 3000 macro users, only the 400");
+    assertNoted(snapshot, "Only the first 10000 estimates");
+    assertNoted(snapshot, "first 16 channels");
+    assertTrue(Files.size(folder.resolve(ResultFolder.SNAPSHOT)) < 3_000_000);
+  }
+
+  @Test
+  void thereIsNoHeatMapThatWouldMissSmallCells() {
+    StoredSnapshot snapshot =
+        first(
+            shipped(
+                "coexistence",
+                "replications=1",
+                "duration=1 blocks",
+                "small_users={}",
+                "small_cells.sbs.count=401",
+                "small_cells.sbs.sensing.blocks=0"));
+    assertTrue(scene(snapshot).get("interference").isJsonNull());
+    assertNoted(snapshot, "no heat map");
+  }
+
+  @Test
+  void aLargeSweepKeepsAllVariantsAtEvenlySpacedPoints() {
+    assertEquals(List.of(0, 3, 1, 4, 2, 5), Snapshot.cases(2, 3));
+    List<Integer> cases = Snapshot.cases(12, 101);
+    assertEquals(36, cases.size());
+    assertEquals(List.of(0, 50, 100), cases.stream().map(one -> one % 101).distinct().toList());
+    assertEquals(36, Snapshot.cases(1000, 2).size());
+  }
+
+  @Test
+  void thePapersCdfHasTheMedianOfTheLinkBudget() {
+    StoredSnapshot.PaperCdf law =
+        Objects.requireNonNull(
+            first(shipped("sensing", "replications=1", "small_cells.sbs.wall_loss=7 dB"))
+                .paperCdf());
+    assertEquals(10 + 37.6 * Math.log10(2.5) - 7, law.medianDb(), 1e-7);
+    assertEquals(8 * Math.sqrt(2), law.sigmaDb(), 1e-7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "channel.fading={model: nakagami, m: 2}",
+        "channel.macro_to_small.shadowing=static",
+        "channel.path_loss={model: 3gpp-uma, frequency: 2 GHz}",
+        "macro_cells.mbs.max_power=10 dBm",
+        "macro_cells.mbs.power_control={model: clpc, delay: 1 ms}",
+        "macro_cells.mbs.power_control={model: fixed, power: 10 dBm}",
+        "macro_users.mu.position={around: mbs, within: 500 m}",
+        "macro_users.mu.position={around: sbs, distance: 50 m}",
+        "macro_users.mu.mobility={model: random-waypoint, speed: 1 m/s}",
+        "macro_users.mu.count=2",
+        "script=[{at: 1 s, set: {macro_users.mu.target_snr: 0 dB}}]"
+      })
+  void thePapersCdfIsLeftOutWhereItsAssumptionsFail(String change) throws IOException {
+    assertNull(first(shipped("sensing", "replications=1", change)).paperCdf());
+    Report.write(folder);
+    assertFalse(Files.readString(folder.resolve(ResultFolder.REPORT)).contains("s CDF"));
+  }
+}
