@@ -3,7 +3,7 @@ package org.hetsim.attribute.internal;
 /** Converts power ratios to and from dB. Milliwatts convert to dBm the same way. */
 public final class Decibels {
   /** Decibels in one unit of the natural logarithm. */
-  public static final double PER_LOG = 10 / Math.log(10);
+  static final double PER_LOG = 10 / Math.log(10);
 
   private Decibels() {}
 

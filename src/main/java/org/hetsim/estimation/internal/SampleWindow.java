@@ -40,12 +40,6 @@ public final class SampleWindow implements Window {
     return roomy;
   }
 
-  /** Empties the window. */
-  public void clear() {
-    size = 0;
-    blocks = 0;
-  }
-
   @Override
   public int size() {
     return size;

@@ -9,7 +9,7 @@ import org.hetsim.input.Fault;
 /** The faults found in one file, gathered so that the user can mend several at once. */
 public final class FileFaults {
   /** Reading stops at this many faults. */
-  public static final int MAX_FAULTS = 20;
+  static final int MAX_FAULTS = 20;
 
   private static final int MAX_QUOTED_CHARS = 60;
 

@@ -36,11 +36,11 @@ public record Kind<T>(String key, Class<? extends Model<T>> service, Class<T> pa
       new Kind<>("fading", FadingModel.class, Fading.class, "rayleigh");
   public static final Kind<Mobility> MOBILITY =
       new Kind<>("mobility", MobilityModel.class, Mobility.class, "static");
-  public static final Kind<PowerControl> POWER_CONTROL =
+  static final Kind<PowerControl> POWER_CONTROL =
       new Kind<>("power_control", PowerControl.Kind.class, PowerControl.class, "clpc");
-  public static final Kind<MacroScheduler> SCHEDULER =
+  static final Kind<MacroScheduler> SCHEDULER =
       new Kind<>("scheduler", MacroScheduler.Kind.class, MacroScheduler.class, "round-robin");
-  public static final Kind<Detector> RECEIVER =
+  static final Kind<Detector> RECEIVER =
       new Kind<>("receiver", Detector.Kind.class, Detector.class, "energy");
   public static final Kind<Estimator> ESTIMATOR =
       new Kind<>("estimator", EstimatorModel.class, Estimator.class, "median");

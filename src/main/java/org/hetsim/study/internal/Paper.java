@@ -62,7 +62,7 @@ public final class Paper {
   /** Takes a folder for the paper's studies, as a run takes one for itself. */
   public static void claim(Path folder, boolean force) throws IOException {
     if (Files.exists(folder) && !isFolder(folder)) {
-      ResultFolder.checkForeign(folder, force, List.of(ResultFolder.REPORT));
+      Occupancy.checkForeign(folder, force, List.of(ResultFolder.REPORT));
     }
     Files.createDirectories(folder);
     Files.deleteIfExists(folder.resolve(ResultFolder.REPORT));

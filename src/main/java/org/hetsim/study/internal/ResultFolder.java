@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.hetsim.input.BadInputException;
 import org.hetsim.scenario.internal.Design;
 
@@ -42,12 +41,12 @@ public final class ResultFolder implements Closeable {
   static final String OUTLINE = "store/study.json";
   static final String UNITS = "store/units.bin";
 
-  private static final String STORE = "store";
-  private static final String LOCK = "store/lock";
+  static final String STORE = "store";
+  static final String LOCK = "store/lock";
   private static final String PARTIAL = ".part";
 
   /** The outline comes last, so that a folder that is half cleared is still known as hetsim's. */
-  private static final List<String> OWN =
+  static final List<String> OWN =
       List.of(
           RUN,
           REPORT,
@@ -103,12 +102,12 @@ public final class ResultFolder implements Closeable {
    */
   static ResultFolder claim(Path path, Outline outline, boolean force, Collection<Path> keep)
       throws IOException {
-    checkFree(path, outline, force);
+    Occupancy.check(path, outline, force);
     Files.createDirectories(path.resolve(STORE));
     ResultFolder folder = lock(path);
     try {
       // Another run may have come and gone since the first look.
-      checkFree(path, outline, force);
+      Occupancy.check(path, outline, force);
       folder.clear(force, keep);
       folder.write(OUTLINE, out -> OutlineJson.write(outline, out));
       return folder;
@@ -140,77 +139,10 @@ public final class ResultFolder implements Closeable {
         }
       }
     }
-    throw refusal(
+    throw Occupancy.refusal(
         path,
         "another run is writing to this folder",
         "Wait for it, or choose another folder with --out.");
-  }
-
-  private static void checkFree(Path path, Outline outline, boolean force) throws IOException {
-    if (!Files.exists(path)) {
-      return;
-    }
-    if (!Files.isDirectory(path)) {
-      throw refusal(path, "this is a file, not a folder", "Choose a folder with --out.");
-    }
-    if (!Files.exists(path.resolve(OUTLINE))) {
-      checkForeign(path, force, OWN);
-      return;
-    }
-    String mend = "Choose another folder with --out, or replace those results with --force.";
-    Outline stored = force ? outline : OutlineJson.read(path.resolve(OUTLINE));
-    if (!stored.hash().equals(outline.hash())) {
-      throw refusal(
-          path,
-          "the folder holds another study: its scenario, input files or plugins differ",
-          mend);
-    }
-    if (!stored.build().equals(outline.build())) {
-      throw refusal(
-          path,
-          "the folder holds this study from another build of hetsim, and the two are never mixed",
-          mend);
-    }
-    if (!stored.shard().toString().equals(outline.shard().toString())) {
-      throw refusal(
-          path,
-          "the folder holds shard " + stored.shard() + " of this study, not " + outline.shard(),
-          mend);
-    }
-  }
-
-  /** Refuses a folder that is not hetsim's, unless it is empty or forced and no name is taken. */
-  static void checkForeign(Path path, boolean force, List<String> names) throws IOException {
-    for (String name : names) {
-      if (Files.exists(path.resolve(name))) {
-        throw refusal(
-            path,
-            "the folder holds a " + name + " that hetsim cannot tell is its own",
-            "Move that file, or choose another folder with --out.");
-      }
-    }
-    // A run that was killed as it began leaves only its lock.
-    Path ignored =
-        Files.exists(path.resolve(LOCK)) || isEmptyFolder(path.resolve(STORE))
-            ? path.resolve(STORE)
-            : path;
-    try (Stream<Path> entries = Files.list(path)) {
-      if (!force && entries.anyMatch(entry -> !entry.equals(ignored))) {
-        throw refusal(
-            path,
-            "the folder holds other files",
-            "Choose another folder with --out, or write beside them with --force.");
-      }
-    }
-  }
-
-  private static boolean isEmptyFolder(Path path) {
-    String[] names = path.toFile().list();
-    return names != null && names.length == 0;
-  }
-
-  private static BadInputException refusal(Path path, String cause, String mend) {
-    return new BadInputException(path.toString(), 0, cause, mend);
   }
 
   private void clear(boolean everything, Collection<Path> keep) throws IOException {

@@ -11,13 +11,13 @@ public final class SnrLog {
   public static final long MAX_BYTES = 2L << 30;
 
   /** The most samples, over all users. */
-  public static final int MAX_SAMPLES = 4_000_000;
+  static final int MAX_SAMPLES = 4_000_000;
 
   /** The most blocks that a block column may name, over all users. */
-  public static final int MAX_BLOCKS = 500_000;
+  static final int MAX_BLOCKS = 500_000;
 
   /** The most users. */
-  public static final int MAX_USERS = 65_536;
+  static final int MAX_USERS = 65_536;
 
   /**
    * The names of the columns, as given by flags. Null means to look for the usual names.

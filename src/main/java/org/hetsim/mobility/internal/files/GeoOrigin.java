@@ -9,7 +9,7 @@ import org.hetsim.mobility.Point;
  */
 public record GeoOrigin(double latitudeDegrees, double longitudeDegrees) {
   /** The farthest that a file's positions may lie from the origin. */
-  public static final double MAX_RANGE_METRES = 500_000;
+  static final double MAX_RANGE_METRES = 500_000;
 
   private static final double EQUATORIAL_RADIUS_METRES = 6_378_137;
   private static final double FLATTENING = 1 / 298.257223563;
@@ -24,7 +24,7 @@ public record GeoOrigin(double latitudeDegrees, double longitudeDegrees) {
   }
 
   /** Returns a place's east and north coordinates, for places within {@link #MAX_RANGE_METRES}. */
-  public Point project(double latitudeDegrees, double longitudeDegrees) {
+  Point project(double latitudeDegrees, double longitudeDegrees) {
     // Earth-centred coordinates, turned so that the origin has longitude 0: the date line is then
     // nothing special. StrictMath gives each machine of a cluster the same bits.
     double latitude = Math.toRadians(latitudeDegrees);

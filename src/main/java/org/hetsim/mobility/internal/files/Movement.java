@@ -14,10 +14,10 @@ public final class Movement {
   public static final long MAX_BYTES = 2L << 30;
 
   /** The most points over all nodes. An ns-2 command counts twice: for its start and its end. */
-  public static final int MAX_POINTS = 4_000_000;
+  static final int MAX_POINTS = 4_000_000;
 
   /** The most nodes. */
-  public static final int MAX_NODES = 100_000;
+  static final int MAX_NODES = 100_000;
 
   private final String source;
   private final Trace trace;

@@ -17,7 +17,7 @@ public final class Sites {
   public static final long MAX_BYTES = 1L << 30;
 
   /** The most places in a list. */
-  public static final int MAX_SITES = 1_000_000;
+  static final int MAX_SITES = 1_000_000;
 
   private final String source;
   private final List<PositionColumns.Position> positions;
