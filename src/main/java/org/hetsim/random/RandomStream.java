@@ -17,7 +17,9 @@ public final class RandomStream {
   /** The index for draws that hold through a whole replication. No block has it. */
   public static final long WHOLE_RUN = -1;
 
-  private static final double[] EXPONENTIAL = Ziggurat.EXPONENTIAL.width;
+  private static final long ONE = Double.doubleToRawLongBits(1);
+private static final long TWO = Double.doubleToRawLongBits(2);
+private static final double[] EXPONENTIAL = Ziggurat.EXPONENTIAL.width;
   private static final double[] NORMAL = Ziggurat.NORMAL.width;
 
   private long key;
@@ -167,20 +169,21 @@ public final class RandomStream {
     return Keys.mix(state);
   }
 
-  /** The lowest 10 bits choose a layer, and the highest 53 make a number. */
+  /** The lowest 10 bits choose a layer, and the highest 52 make a number. */
   private static int layer(long bits) {
     return (int) bits & (Ziggurat.LAYERS - 1);
   }
 
+  /** Setting a double's fraction is faster than converting an integer. */
   private static double unit(long bits) {
-    return (double) (bits >>> 11) * 0x1.0p-53;
+    return Double.longBitsToDouble(ONE | bits >>> 12) - 1;
   }
 
   private static double positive(long bits) {
-    return (double) (bits >>> 11 | 1) * 0x1.0p-53;
+    return Double.longBitsToDouble(ONE | bits >>> 12) - (1 - 0x1.0p-53);
   }
 
   private static double signed(long bits) {
-    return (double) (bits >> 11) * 0x1.0p-52;
+    return Double.longBitsToDouble(TWO | bits >>> 12) - 3;
   }
 }
