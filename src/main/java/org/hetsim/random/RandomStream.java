@@ -18,8 +18,8 @@ public final class RandomStream {
   public static final long WHOLE_RUN = -1;
 
   private static final long ONE = Double.doubleToRawLongBits(1);
-private static final long TWO = Double.doubleToRawLongBits(2);
-private static final double[] EXPONENTIAL = Ziggurat.EXPONENTIAL.width;
+  private static final long TWO = Double.doubleToRawLongBits(2);
+  private static final double[] EXPONENTIAL = Ziggurat.EXPONENTIAL.width;
   private static final double[] NORMAL = Ziggurat.NORMAL.width;
 
   private long key;
@@ -75,7 +75,7 @@ private static final double[] EXPONENTIAL = Ziggurat.EXPONENTIAL.width;
 
   private double exponentialEdge(int layer, double x) {
     if (layer == 0) {
-      return EXPONENTIAL[1] - StrictMath.log(positive(next()));
+      return EXPONENTIAL[1] - Math.log(positive(next()));
     }
     return Ziggurat.EXPONENTIAL.covers(layer, x, uniform()) ? x : exponential();
   }
@@ -110,8 +110,8 @@ private static final double[] EXPONENTIAL = Ziggurat.EXPONENTIAL.width;
     }
     double beyond;
     do {
-      beyond = StrictMath.log(positive(next())) / -NORMAL[1];
-    } while (beyond * beyond >= -2 * StrictMath.log(positive(next())));
+      beyond = Math.log(positive(next())) / -NORMAL[1];
+    } while (beyond * beyond >= -2 * Math.log(positive(next())));
     return Math.copySign(NORMAL[1] + beyond, x);
   }
 
@@ -133,31 +133,32 @@ private static final double[] EXPONENTIAL = Ziggurat.EXPONENTIAL.width;
     }
     double d = shape - 1.0 / 3;
     double c = 1 / Math.sqrt(9 * d);
+    double bound = 1 / (54 * d);
     normals(1, into);
-    long at = state;
+    // A normal x is kept when an exponential draw passes h = −x²/2 − d (1 − v + ln v), where
+    // v = (1 + cx)³. Taylor's remainder shows that h ≤ x⁴ / 54d for cx > −1/2. What is left of an
+    // exponential that passes this bound is a fresh one, so at large shapes one serves many draws.
+    double budget = exponential();
     for (int j = 0; j < into.length; j++) {
-      at += Keys.GOLDEN_GAMMA;
-      double u = unit(Keys.mix(at));
       double x = into[j];
       double root = 1 + c * x;
-      // With y = cx, x is kept when ln u < 3d (ln(1 + y) − y + y²/2 − y³/3), which is at least
-      // −x⁴ / 54d for y > −1/2. At large shapes that squeeze spares nearly all logarithms.
-      if (root <= 0.5 || (x * x) * (x * x) >= 54 * d * (1 - u)) {
-        state = at;
-        root = gammaRoot(d, c, x, u);
-        at = state;
+      double most = bound * (x * x) * (x * x);
+      if (root > 0.5 && budget > most) {
+        budget -= most;
+      } else {
+        root = gammaRoot(d, c, x, budget);
+        budget = exponential();
       }
       into[j] = scale * d * root * (root * root);
     }
-    state = at;
   }
 
-  private double gammaRoot(double d, double c, double firstNormal, double firstUniform) {
+  private double gammaRoot(double d, double c, double firstNormal, double firstExponential) {
     double x = firstNormal;
-    for (double u = firstUniform; ; u = uniform()) {
+    for (double e = firstExponential; ; e = exponential()) {
       double root = 1 + c * x;
       double v = root * root * root;
-      if (root > 0 && Math.log(u) < x * x / 2 + d * (1 - v + Math.log(v))) {
+      if (root > 0 && e > -x * x / 2 - d * (1 - v + Math.log(v))) {
         return root;
       }
       x = normal();

@@ -12,15 +12,14 @@ final class Ziggurat {
 
   /** The tail's start and a layer's area are those for which the top layer closes at x = 0. */
   static final Ziggurat EXPONENTIAL =
-      new Ziggurat(
-          9.256164544265545, 0.00097967899066202, x -> StrictMath.exp(-x), y -> -StrictMath.log(y));
+      new Ziggurat(9.256164544265545, 0.00097967899066202, x -> Math.exp(-x), y -> -Math.log(y));
 
   static final Ziggurat NORMAL =
       new Ziggurat(
           4.038849846109505,
           0.0012263246463530852,
-          x -> StrictMath.exp(-x * x / 2),
-          y -> Math.sqrt(-2 * StrictMath.log(y)));
+          x -> Math.exp(-x * x / 2),
+          y -> Math.sqrt(-2 * Math.log(y)));
 
   final double[] width = new double[LAYERS + 1];
   final double[] height = new double[LAYERS + 1];

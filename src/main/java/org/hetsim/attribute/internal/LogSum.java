@@ -14,16 +14,20 @@ public final class LogSum {
     if (!isModest(product)) {
       int exponent = Math.getExponent(product);
       twos += exponent;
-      product = Math.scalb(product, -exponent);
+      product *= Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);
     }
   }
 
   /** Adds the logarithms of a block's values. */
   public void addAll(double[] values) {
-    double block = 1;
-    for (double value : values) {
-      block *= value;
+    // Two products, so that a multiplication need not wait for the one before.
+    double even = values.length % 2 == 0 ? 1 : values[values.length - 1];
+    double odd = 1;
+    for (int i = 1; i < values.length; i += 2) {
+      even *= values[i - 1];
+      odd *= values[i];
     }
+    double block = even * odd;
     if (isModest(block)) {
       add(block);
     } else {

@@ -47,6 +47,13 @@ public record Detector(int samples, double noiseUncertaintyDb) implements Receiv
     return amplitude * amplitude + across;
   }
 
+  /** Turns a block's SNRs into their measurements. */
+  public void measureAll(double[] snrs, double[] inLine, double[] across) {
+    for (int j = 0; j < snrs.length; j++) {
+      snrs[j] = measure(snrs[j], inLine[j], across[j]);
+    }
+  }
+
   @Override
   public double noiseFloor() {
     return samples == 0 ? 0 : 1;

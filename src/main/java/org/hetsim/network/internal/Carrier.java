@@ -73,7 +73,7 @@ final class Carrier {
         coupled |= user.loop.tracksSinr;
       }
     }
-    coupled &= busyCount > 1;
+
     firstBusy = null;
     for (int m = busyCount - 1; m >= 0; m--) {
       busy[m].next = firstBusy;
@@ -107,15 +107,14 @@ final class Carrier {
 
   /** CLPC sets the powers, then users and sensing receivers take in what arrives. */
   void subblock(int subblock) {
-    if (coupled) {
-      settle(subblock);
-    } else {
-      for (Downlink downlink = firstBusy; downlink != null; downlink = downlink.next) {
-        downlink.control(subblock);
+    Downlink first = firstBusy;
+    if (first != null) {
+      if (first.next == null) {
+        first.control(subblock);
+        first.deliver(subblock);
+      } else {
+        interfere(subblock);
       }
-    }
-    for (Downlink downlink = firstBusy; downlink != null; downlink = downlink.next) {
-      downlink.deliver(subblock);
     }
     for (SmallChannel small = firstSensing; small != null; small = small.next) {
       small.measure(subblock);
@@ -135,6 +134,20 @@ final class Carrier {
     }
     for (SmallChannel small = firstServing; small != null; small = small.next) {
       small.endServing();
+    }
+  }
+
+  /** Macro cells hear each other, so all set their powers before any user receives. */
+  private void interfere(int subblock) {
+    if (coupled) {
+      settle(subblock);
+    } else {
+      for (Downlink downlink = firstBusy; downlink != null; downlink = downlink.next) {
+        downlink.control(subblock);
+      }
+    }
+    for (Downlink downlink = firstBusy; downlink != null; downlink = downlink.next) {
+      downlink.deliver(subblock);
     }
   }
 

@@ -30,7 +30,7 @@ final class Downlink {
 
   private final Reception reception;
   private final double[] wanted;
-  private final double[] fromSmallCells;
+
   private final long schedulingKey;
 
   /** What holds for the block, kept here so that a subblock follows few references. */
@@ -47,7 +47,7 @@ final class Downlink {
     int subblocks = cell.context.subblocks;
     reception = new Reception(subblocks);
     wanted = reception.wanted;
-    fromSmallCells = reception.fromSmallCells;
+
     powers = new double[subblocks];
     sinrs = new double[subblocks];
     schedulingKey = Purpose.SCHEDULING.of(cell.key, channel);
@@ -87,10 +87,7 @@ final class Downlink {
 
   /** Equation 5 of the paper: target × noise / gain. Tracking the SINR adds the interference. */
   private double needed(int subblock) {
-    double wantedSnr =
-        tracksSinr
-            ? targetSnr * (1 + fromSmallCells[subblock] + reception.fromMacroCells(subblock))
-            : targetSnr;
+    double wantedSnr = tracksSinr ? targetSnr * (1 + reception.interference(subblock)) : targetSnr;
     return wantedSnr / wanted[subblock];
   }
 
@@ -100,8 +97,12 @@ final class Downlink {
       loop.report(needed(subblock), milliwatts);
     }
     double signal = milliwatts * wanted[subblock];
-    double alone = 1 + reception.fromMacroCells(subblock);
-    double sinr = signal / (alone + fromSmallCells[subblock]);
+    double alone = 1;
+    double sinr = signal;
+    if (reception.disturbed) {
+      alone += reception.fromMacroCells(subblock);
+      sinr /= alone + reception.fromSmallCells(subblock);
+    }
     powers[subblock] = milliwatts;
     sinrs[subblock] = sinr;
     if (sinr < threshold) {

@@ -147,7 +147,7 @@ public final class Inspector {
     MacroUser user = small.downlink.scheduled;
     int channel = small.downlink.channel;
     String scheduled = user == null ? "" : user.name;
-    double valueDb = Decibels.of(small.values[subblock]);
+
     double appliedDbm = Decibels.of(small.milliwatts);
     sink.accept(
         new Activity(
@@ -160,7 +160,7 @@ public final class Inspector {
             user == null ? NONE : user.distanceMetres(cell.macro()),
             small.requestedDbm,
             appliedDbm,
-            small.isMeasuring() ? valueDb : NONE,
+            small.isMeasuring() ? Decibels.of(small.measurement(subblock)) : NONE,
             user == null ? null : cell.manager.estimateOf(user, channel),
             NONE,
             null));
@@ -178,7 +178,7 @@ public final class Inspector {
               appliedDbm,
               NONE,
               null,
-              valueDb,
+              Decibels.of(small.values[subblock]),
               null));
     }
   }

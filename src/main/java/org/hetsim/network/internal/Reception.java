@@ -13,7 +13,10 @@ final class Reception {
    */
   final double[] wanted;
 
-  final double[] fromSmallCells;
+  /** Whether anyone else transmits on the channel in this block. */
+  boolean disturbed;
+
+  private final double[] fromSmallCells;
 
   private double[][] macroGains = {};
   private Downlink[] macroSources = {};
@@ -45,12 +48,22 @@ final class Reception {
       Arrays.fill(fromSmallCells, 0);
     }
     holdsSmallCells = carrier.radiatingCount > 0;
+    disturbed = holdsSmallCells || macroCount > 0;
     for (int s = 0; s < carrier.radiatingCount; s++) {
       SmallChannel small = carrier.radiating[s];
       if (small.cell.index != own.index) {
         receiver.linkFrom(small.cell).addSnr(carrier.channel, small.milliwatts, fromSmallCells);
       }
     }
+  }
+
+  /** Returns all interference in a subblock. */
+  double interference(int subblock) {
+    return fromMacroCells(subblock) + fromSmallCells(subblock);
+  }
+
+  double fromSmallCells(int subblock) {
+    return fromSmallCells[subblock];
   }
 
   /** Returns the interference from macro cells in a subblock, at their powers in it. */

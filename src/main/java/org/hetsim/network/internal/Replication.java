@@ -36,6 +36,7 @@ public final class Replication implements Network {
   private final Scheduler.Event blockEvent;
   private final Scheduler.Event subblockEvent;
   private final Runnable endBlock = this::endBlock;
+  private final Sources.Source<Subblock> subblocks;
   private final long subblockMicros;
   private List<Node> mobile = List.of();
   private @Nullable Carrier firstInUse;
@@ -52,6 +53,7 @@ public final class Replication implements Network {
     drop = new Drop(context);
     context.guarded(drop::populate);
     carriers = carriers(drop);
+    subblocks = context.sources.subblocks;
     subblockMicros = spec.frame().subblockMicros();
     Runnable block = this::onBlock;
     scriptEvent =
@@ -155,12 +157,11 @@ public final class Replication implements Network {
   }
 
   private void onSubblock() {
-    context.events++;
     for (Carrier carrier = firstInUse; carrier != null; carrier = carrier.next) {
       carrier.subblock(subblock);
     }
-    if (context.sources.subblocks.heard) {
-      context.sources.subblocks.emit(new Subblock(context.nowMicros(), context.block, subblock));
+    if (subblocks.heard) {
+      subblocks.emit(new Subblock(context.nowMicros(), context.block, subblock));
     }
     if (++subblock < context.subblocks) {
       subblockEvent.schedule(subblockMicros);
@@ -170,6 +171,7 @@ public final class Replication implements Network {
   }
 
   private void endBlock() {
+    context.events += subblock;
     for (Carrier carrier = firstInUse; carrier != null; carrier = carrier.next) {
       carrier.endBlock();
     }

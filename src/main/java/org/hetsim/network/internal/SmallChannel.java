@@ -16,7 +16,7 @@ final class SmallChannel {
   final Downlink downlink;
   final long policyKey;
 
-  /** This block's measurements, or its SINRs at the small cell's user. */
+  /** The SNRs that arrive in this block while it senses, or the SINRs at the small cell's user. */
   final double[] values;
 
   double requestedDbm;
@@ -28,6 +28,7 @@ final class SmallChannel {
   private final Context context;
   private final Detector detector;
   private final Reception reception;
+  private final Sources.Source<Network.Measurement> measurements;
   private final double[] inLine;
   private final double[] across;
   private final long measurementKey;
@@ -41,6 +42,7 @@ final class SmallChannel {
     policyKey = Purpose.POLICY.of(cell.key, downlink.channel);
     measurementKey = Purpose.MEASUREMENT.of(cell.key, downlink.channel);
     reception = new Reception(context.subblocks);
+    measurements = context.sources.measurements;
     values = new double[context.subblocks];
     inLine = new double[context.subblocks];
     across = new double[context.subblocks];
@@ -67,23 +69,29 @@ final class SmallChannel {
 
   /** Measures all that arrives in a subblock. */
   void measure(int subblock) {
-    double snr =
-        downlink.milliwatts * reception.wanted[subblock]
-            + reception.fromMacroCells(subblock)
-            + reception.fromSmallCells[subblock];
-    values[subblock] = detector.measure(snr, inLine[subblock], across[subblock]);
-    if (context.sources.measurements.heard) {
-      context.sources.measurements.emit(
+    double snr = downlink.milliwatts * reception.wanted[subblock];
+    if (reception.disturbed) {
+      snr += reception.interference(subblock);
+    }
+    values[subblock] = snr;
+    if (measurements.heard) {
+      measurements.emit(
           new Network.Measurement(
               context.nowMicros(),
               cell.name,
               downlink.channel + 1,
               scheduled().name,
-              Decibels.of(values[subblock])));
+              Decibels.of(measurement(subblock))));
     }
   }
 
+  /** Returns a subblock's measurement: what arrived, with the receiver's noise. */
+  double measurement(int subblock) {
+    return detector.measure(values[subblock], inLine[subblock], across[subblock]);
+  }
+
   void endSensing() {
+    detector.measureAll(values, inLine, across);
     cell.receiver.addBlock(
         downlink,
         scheduled(),
@@ -103,9 +111,9 @@ final class SmallChannel {
     detector.draw(random, cell.receiver.noise, inLine, across);
     double referenceMilliwatts = Decibels.toRatio(downlink.cell.settings.referencePowerDbm());
     for (int j = 0; j < references.length; j++) {
-      references[j] =
-          detector.measure(referenceMilliwatts * reception.wanted[j], inLine[j], across[j]);
+      references[j] = referenceMilliwatts * reception.wanted[j];
     }
+    detector.measureAll(references, inLine, across);
     return references;
   }
 
@@ -117,9 +125,7 @@ final class SmallChannel {
 
   /** Records the SINR of the small cell's user in a subblock. */
   void deliver(int subblock) {
-    values[subblock] =
-        reception.wanted[subblock]
-            / (1 + reception.fromMacroCells(subblock) + reception.fromSmallCells[subblock]);
+    values[subblock] = reception.wanted[subblock] / (1 + reception.interference(subblock));
   }
 
   void endServing() {
