@@ -13,11 +13,6 @@ public final class SsjScheduler implements Scheduler {
   private final double microsPerUnit;
   private final double origin;
 
-  /** The latest of its events to fire, on both clocks, which spares converting the time back. */
-  private double firedTime = Double.NaN;
-
-  private long firedMicros;
-
   private SsjScheduler(Simulator host, double microsPerUnit) {
     this.host = host;
     this.microsPerUnit = microsPerUnit;
@@ -36,8 +31,7 @@ public final class SsjScheduler implements Scheduler {
 
   @Override
   public long nowMicros() {
-    double time = host.time();
-    return time == firedTime ? firedMicros : Math.round((time - origin) * microsPerUnit);
+    return Math.round((host.time() - origin) * microsPerUnit);
   }
 
   @Override
@@ -47,7 +41,6 @@ public final class SsjScheduler implements Scheduler {
 
   private final class SsjEvent extends umontreal.ssj.simevents.Event implements Scheduler.Event {
     private final Runnable action;
-    private long dueMicros;
 
     SsjEvent(int rank, Runnable action) {
       super(host);
@@ -71,17 +64,14 @@ public final class SsjScheduler implements Scheduler {
       }
       // SSJ would add the delay to its floating-point clock, and rounding would then part events
       // that are due at one instant. Converting the absolute time keeps them together.
-      dueMicros = nowMicros + delayMicros;
-      double micros = (double) dueMicros;
-      double due = origin + (microsPerUnit == 1 ? micros : micros / microsPerUnit);
+      double dueMicros = (double) (nowMicros + delayMicros);
+      double due = origin + (microsPerUnit == 1 ? dueMicros : dueMicros / microsPerUnit);
       eventTime = due < host.time() ? host.time() : due;
       host.getEventList().add(this);
     }
 
     @Override
     public void actions() {
-      firedTime = host.time();
-      firedMicros = dueMicros;
       action.run();
     }
   }

@@ -17,8 +17,8 @@ public final class Numbers {
       return "";
     }
     double size = Math.abs(value);
-    if (size == 0) {
-      return "0";
+    if (size < 1e10 && size == Math.rint(size)) {
+      return Long.toString((long) value);
     }
     if (size < 1e-9 || size >= 1e10) {
       return new BigDecimal(value).round(new MathContext(DIGITS)).stripTrailingZeros().toString();
@@ -30,7 +30,16 @@ public final class Numbers {
       digits /= 10;
       decimals--;
     }
-    return BigDecimal.valueOf(value < 0 ? -digits : digits, decimals).toPlainString();
+    String plain = Long.toString(digits);
+    StringBuilder text = new StringBuilder(value < 0 ? "-" : "");
+    int point = plain.length() - decimals;
+    if (point <= 0) {
+      return text.append("0.").append("0".repeat(-point)).append(plain).toString();
+    }
+    return text.append(plain, 0, point)
+        .append(decimals > 0 ? "." : "")
+        .append(plain, point, plain.length())
+        .toString();
   }
 
   /** Returns the value with a fixed number of decimals, for people to read. */

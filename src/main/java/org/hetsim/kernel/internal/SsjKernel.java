@@ -1,32 +1,32 @@
 package org.hetsim.kernel.internal;
 
-import java.util.concurrent.TimeUnit;
 import org.hetsim.kernel.Kernel;
-import org.hetsim.kernel.Scheduler;
-import org.hetsim.kernel.SsjScheduler;
 import org.jspecify.annotations.Nullable;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;
 
-/** The default kernel: a private SSJ simulator. */
+/** The default kernel: a private SSJ simulator whose clock counts microseconds. */
 final class SsjKernel implements Kernel {
-  private final Simulator simulator = new Simulator(new Waiting());
-  private final Scheduler scheduler = SsjScheduler.on(simulator, TimeUnit.MICROSECONDS);
+  /** From here on, about 285 years, a double skips whole numbers. */
+  private static final double END_MICROS = 0x1.0p53;
+
+  private final Waiting waiting = new Waiting();
+  private final Simulator simulator = new Simulator(waiting);
 
   @Override
   public long nowMicros() {
-    return scheduler.nowMicros();
+    return (long) simulator.time();
   }
 
   @Override
   public Event event(String name, int rank, Runnable action) {
-    return scheduler.event(name, rank, action);
+    return new Timer(rank, action);
   }
 
   @Override
   public void run() {
-    if (!simulator.getEventList().isEmpty()) {
+    if (!waiting.isEmpty()) {
       simulator.start();
     }
   }
@@ -34,6 +34,34 @@ final class SsjKernel implements Kernel {
   @Override
   public void stop() {
     simulator.stop();
+  }
+
+  private final class Timer extends umontreal.ssj.simevents.Event implements Event {
+    private final Runnable action;
+
+    Timer(int rank, Runnable action) {
+      super(simulator);
+      this.action = action;
+      setPriority(rank);
+    }
+
+    @Override
+    public void schedule(long delayMicros) {
+      double due = sim.time() + (double) delayMicros;
+      if (delayMicros < 0 || due >= END_MICROS) {
+        throw new IllegalArgumentException("the clock cannot hold a delay of " + delayMicros);
+      }
+      if (eventTime >= 0) {
+        throw new IllegalStateException("the event is already scheduled");
+      }
+      eventTime = due;
+      waiting.add(this);
+    }
+
+    @Override
+    public void actions() {
+      action.run();
+    }
   }
 
   /**

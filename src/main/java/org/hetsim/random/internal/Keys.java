@@ -14,9 +14,9 @@ public final class Keys {
     return z ^ (z >>> 31);
   }
 
-  /** Returns the key of a numbered part of a key. The order of the arguments matters. */
+  /** Returns the key of a numbered part of a key: that output of the key's SplitMix64 sequence. */
   public static long child(long key, long index) {
-    return mix(key + mix((index + 2) * GOLDEN_GAMMA));
+    return mix(key + (index + 2) * GOLDEN_GAMMA);
   }
 
   /** Returns the number that stands for a name. */
