@@ -1,14 +1,14 @@
 # Seven macro cells without an edge, a Poisson number of small cells that sense one after another,
-# and cars that hand over. With one band for all, most outage comes from other macro cells.
+# and cars that hand over. Set reuse to 1 to see macro cells disturb each other.
 format: 1
 name: network
-replications: 10
+replications: 20
 duration: 10 s
 
 handover: {hysteresis: 3 dB}
 macro_cells:
   site:
-    position: {layout: hexagonal, rings: 1, spacing: 866 m, reuse: 1, wrap_around: true}
+    position: {layout: hexagonal, rings: 1, spacing: 866 m, reuse: 7, wrap_around: true}
     channels: 2
     max_power: 39 dBm
 macro_users:

@@ -74,7 +74,7 @@ public final class Fixtures {
 
   /** Returns a result's standard error, from its 95 % interval. */
   public static double standardError(Result result) {
-    return (result.ciHigh().orElseThrow() - mean(result)) / 1.96;
+    return (result.ciHigh().orElseThrow() - result.ciLow().orElseThrow()) / (2 * 1.96);
   }
 
   /**

@@ -18,6 +18,7 @@ import org.hetsim.scenario.internal.Catalog;
 import org.hetsim.scenario.internal.Draft;
 import org.hetsim.scenario.internal.Kind;
 import org.hetsim.study.internal.Json;
+import org.hetsim.study.internal.JsonText;
 import org.hetsim.study.internal.LogEstimates;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -115,7 +116,7 @@ final class EstimateCommand implements Callable<Integer> {
     SnrLog samples = read();
     List<LogEstimates.Row> rows = LogEstimates.of(samples, spec);
     if (json) {
-      Json.write(rows.stream().map(EstimateCommand::asJson).toList(), terminal.out);
+      JsonText.indented(rows.stream().map(EstimateCommand::asJson).toList(), terminal.out);
     } else {
       Columns table =
           new Columns(

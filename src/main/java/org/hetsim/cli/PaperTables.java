@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.estimation.internal.PaperBounds;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.Digits;
 import org.hetsim.study.internal.Outline;
 import org.hetsim.study.internal.Paper;
 import org.hetsim.study.internal.ResultFolder;
@@ -83,7 +84,8 @@ final class PaperTables {
           Numbers.fixed(part.mean(point, "interval_high"), 3),
           Numbers.fixed(100 * bounds.claimedProbability(), 1),
           Numbers.fixed(100 * bounds.exactProbability(), 1),
-          Figures.both(part.get(part.outline().variants().get(0), point, "interval_coverage")));
+          Digits.withInterval(
+              part.get(part.outline().variants().get(0), point, "interval_coverage")));
     }
     add("Theorem 2's bounds against I, with J = 1, and the probability that they hold d0", table);
   }
@@ -116,7 +118,7 @@ final class PaperTables {
       List<String> cells =
           new ArrayList<>(List.of(snrDb, printed == null ? "" : Numbers.text(100 * printed)));
       for (String variant : variants) {
-        cells.add(Figures.both(part.get(variant, point, "estimation_error")));
+        cells.add(Digits.withInterval(part.get(variant, point, "estimation_error")));
       }
       table.add(cells.toArray(new String[0]));
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.Digits;
 import org.hetsim.study.internal.Outline;
 import org.hetsim.study.internal.ResultFolder;
 import org.hetsim.study.internal.StoredStudy;
@@ -72,7 +73,8 @@ final class ResultTable {
     for (Result row : summary) {
       boolean unseen = ONLY_IF_SEEN.contains(row.metric()) && row.mean().orElse(0) == 0;
       if (row.mean().isPresent() && !DETAILS.contains(row.metric()) && !unseen) {
-        table.add(row.node(), row.metric(), Figures.mean(row), Figures.interval(row), verdict(row));
+        table.add(
+            row.node(), row.metric(), Digits.withUnit(row), Digits.interval(row), verdict(row));
       }
     }
     return table;
@@ -115,13 +117,17 @@ final class ResultTable {
         for (String metric : metrics) {
           Result row = worst.getOrDefault(metric, Map.of()).get(point + "\n" + variant);
           cells.add(
-              row == null ? "-" : (hasPeers(row) ? row.node() + ": " : "") + Figures.both(row));
+              row == null
+                  ? "-"
+                  : (hasPeers(row) ? row.node() + ": " : "") + Digits.withInterval(row));
           if (metric.equals("outage_shared")) {
             cells.add(row == null ? "" : verdict(row));
           } else if (metric.equals("throughput") && variants) {
             Result gain = row == null ? null : gains.get(key(row) + "\n" + row.node());
             cells.add(
-                gain == null ? "" : (gain.mean().orElse(0) > 0 ? "+" : "") + Figures.both(gain));
+                gain == null
+                    ? ""
+                    : (gain.mean().orElse(0) > 0 ? "+" : "") + Digits.withInterval(gain));
           }
         }
         table.add(cells.toArray(new String[0]));

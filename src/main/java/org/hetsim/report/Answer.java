@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.hetsim.report.Table.Cell;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.Digits;
 import org.hetsim.study.internal.Json;
 import org.hetsim.study.internal.Verdict;
 import org.jspecify.annotations.Nullable;

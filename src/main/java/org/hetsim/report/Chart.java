@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.Digits;
 import org.hetsim.study.internal.Json;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,7 @@ import org.hetsim.report.Chart.Scale;
 import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.Digits;
 import org.hetsim.study.internal.Outline;
 
 /**

@@ -11,6 +11,7 @@ import org.hetsim.report.Chart.Axis;
 import org.hetsim.report.Chart.Scale;
 import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
+import org.hetsim.study.internal.Digits;
 import org.hetsim.study.internal.ResultFolder;
 import org.hetsim.study.internal.Snapshot;
 import org.hetsim.study.internal.StoredSnapshot;

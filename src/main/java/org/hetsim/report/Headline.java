@@ -1,5 +1,7 @@
 package org.hetsim.report;
 
+import org.hetsim.study.internal.Digits;
+
 /** The metrics that have a card or a chart of their own. */
 enum Headline {
   ERROR("estimation_error", "Estimation error", "Mean of |estimate − distance| / distance."),

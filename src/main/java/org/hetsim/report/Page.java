@@ -14,13 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hetsim.study.internal.CompactJson;
 import org.hetsim.study.internal.Json;
+import org.hetsim.study.internal.JsonText;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The HTML file. All text passes through the template's escaping or through {@link CompactJson}.
- */
+/** The HTML file. All text passes through the template's escaping or through {@link JsonText}. */
 final class Page {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final List<String> SCRIPTS =
@@ -55,7 +53,7 @@ final class Page {
       }
     }
     StringWriter data = new StringWriter();
-    CompactJson.write(Json.object("charts", charts, "scenes", scenes), data);
+    JsonText.compact(Json.object("charts", charts, "scenes", scenes), data);
     Map<String, @Nullable Object> model = Json.object("title", title, "facts", facts);
     model.put("sections", shown);
     model.put("data", data.toString());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.hetsim.report.Table.Cell;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.Digits;
 import org.hetsim.study.internal.Json;
 import org.hetsim.study.internal.ResultFolder;
 import org.hetsim.study.internal.StoredSnapshot;

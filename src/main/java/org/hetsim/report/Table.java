@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.Digits;
 import org.hetsim.study.internal.Json;
 import org.hetsim.study.internal.Verdict;
 import org.jspecify.annotations.Nullable;

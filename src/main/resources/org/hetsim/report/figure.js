@@ -172,7 +172,7 @@ class Figure {
   svg() {
     const copy = this.plot.querySelector('svg').cloneNode(true);
     copy.removeAttribute('style');
-    // XML has no way to write these characters.
+    // eslint-disable-next-line no-control-regex -- XML cannot hold these characters.
     return new XMLSerializer().serializeToString(copy).replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, '');
   }
 

@@ -79,7 +79,7 @@ class ReportTest {
     Scenario scenario =
         shipped("coexistence", "replications=3", "small_users.su.position.distance=5 m");
     Study.of(scenario).run(folder);
-    edit(ResultFolder.SUMMARY, "(mu,outage_shared,fraction),.*,3", "$1,0.04567,0.04,0.0549,3");
+    edit(ResultFolder.SUMMARY, "(mu,outage_shared,fraction),.*,3", "$1,0.04567,0.04,0.0549,30");
     edit(ResultFolder.SUMMARY, "(su,throughput,bit/s/Hz),.*,3", "$1,0.012345,0.01,0.02,3");
     assertHas(
         words(html(folder)),

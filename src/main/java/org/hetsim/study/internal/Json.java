@@ -5,10 +5,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,11 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Writes maps, lists and plain values as JSON, and reads the JSON files of a result folder. */
+/** Builds values for {@link JsonText}, and reads the JSON files of a result folder. */
 public final class Json {
   /** The version of the result folder's format. */
   public static final int FORMAT = 1;
@@ -34,36 +31,6 @@ public final class Json {
       map.put(String.valueOf(pairs[i]), pairs[i + 1]);
     }
     return map;
-  }
-
-  /** Writes a value with indentation. A number that is not finite becomes null. */
-  public static void write(Object value, Writer out) throws IOException {
-    JsonWriter json = new JsonWriter(out);
-    json.setIndent("  ");
-    add(value, json);
-    out.write('\n');
-  }
-
-  private static void add(@Nullable Object value, JsonWriter json) throws IOException {
-    if (value instanceof Map<?, ?> map) {
-      json.beginObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        add(entry.getValue(), json.name(String.valueOf(entry.getKey())));
-      }
-      json.endObject();
-    } else if (value instanceof List<?> list) {
-      json.beginArray();
-      for (Object item : list) {
-        add(item, json);
-      }
-      json.endArray();
-    } else if (value instanceof Double number) {
-      json.jsonValue(Double.isFinite(number) ? Numbers.text(number) : "null");
-    } else if (value instanceof Number || value instanceof Boolean || value == null) {
-      json.jsonValue(String.valueOf(value));
-    } else {
-      json.value(value.toString());
-    }
   }
 
   /**

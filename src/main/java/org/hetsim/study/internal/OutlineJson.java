@@ -12,7 +12,7 @@ final class OutlineJson {
   private OutlineJson() {}
 
   static void write(Outline outline, Writer out) throws IOException {
-    Json.write(
+    JsonText.indented(
         Json.object(
             "format", Json.FORMAT,
             "name", outline.name(),

@@ -68,6 +68,6 @@ public final class Paper {
     Files.deleteIfExists(folder.resolve(ResultFolder.REPORT));
     ResultFolder.writeWhole(
         folder.resolve(MARK),
-        out -> Json.write(Json.object("format", Json.FORMAT, "studies", STUDIES), out));
+        out -> JsonText.indented(Json.object("format", Json.FORMAT, "studies", STUDIES), out));
   }
 }

@@ -78,7 +78,21 @@ final class Ratio {
       return new Interval(mean, mean == 0 ? 0 : 1 - unseen, mean == 0 ? unseen : 1);
     }
     Interval plain = around(mean, own.covariance(this, this), count);
+    if (kind == Metric.Kind.EVENTS) {
+      return wilson(mean, plain.high() - mean);
+    }
     return new Interval(mean, kind.clamp(plain.low()), kind.clamp(plain.high()));
+  }
+
+  /**
+   * Wilson's interval for as many independent trials as would give this half-width. Where few
+   * replications hold the events, a symmetric interval ends too low; where many do, the two agree.
+   */
+  private static Interval wilson(double share, double half) {
+    double pull = half * half / (share * (1 - share));
+    double centre = share + pull / 2;
+    double reach = Math.sqrt(half * half + pull * pull / 4);
+    return new Interval(share, (centre - reach) / (1 + pull), (centre + reach) / (1 + pull));
   }
 
   /** Returns this less another ratio over the same replications. */

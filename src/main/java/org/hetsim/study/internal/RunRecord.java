@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.hetsim.attribute.internal.Numbers;
 
 /** The facts of one run, and the one way in which a run or a merge finishes its folder. */
 final class RunRecord {
@@ -29,7 +31,7 @@ final class RunRecord {
       tables.write(files);
       files.open(ResultFolder.SCENARIO).write(scenario);
       OutlineJson.write(outline, files.open(ResultFolder.OUTLINE));
-      Json.write(describe(outline, tables), files.open(ResultFolder.RUN));
+      JsonText.indented(describe(outline, tables), files.open(ResultFolder.RUN));
       files.commit();
     }
   }
@@ -42,6 +44,18 @@ final class RunRecord {
             all.add(notice.text(count));
           }
         });
+    tables.misled.entrySet().stream()
+        .min(Map.Entry.comparingByValue())
+        .ifPresent(
+            worst ->
+                all.add(
+                    "The intervals of "
+                        + worst.getKey()
+                        + " held the true distance in as few as "
+                        + Numbers.fixed(100 * worst.getValue(), 0)
+                        + " % of estimates. Noise, interference, movement, a power limit and wrong"
+                        + " beliefs can all mislead an estimator; see interval_coverage and"
+                        + " estimation_bias."));
     if (outline.shard().count() > 1) {
       all.add(
           "These results hold only shard "

@@ -80,7 +80,7 @@ public final class Snapshot {
     for (int caseIndex : snapshot.chosen) {
       cases.add(snapshot.describe(caseIndex));
     }
-    CompactJson.write(Json.object("format", Json.FORMAT, "cases", cases), out);
+    JsonText.compact(Json.object("format", Json.FORMAT, "cases", cases), out);
     out.write('\n');
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.tally.Counts;
 import org.hetsim.network.internal.tally.Histogram;
@@ -17,6 +18,11 @@ import org.hetsim.network.internal.tally.Spread;
 
 /** Turns stored units into the result tables, one case at a time so that memory stays bounded. */
 final class Tables {
+  private static final double POOR_COVERAGE = 0.9;
+
+  /** Small cells whose intervals clearly miss too often, with their lowest coverage in any case. */
+  final Map<String, Double> misled = new TreeMap<>();
+
   /** Totals over the whole study, known after {@link #write}. */
   final Map<Notice, Long> notices = new EnumMap<>(Notice.class);
 
@@ -80,7 +86,11 @@ final class Tables {
       for (Fold.Series series : fold.series) {
         Metric metric = series.column.metric();
         String name = series.column.group().name();
-        row(summary, caseIndex, name, metric, series.pooled.interval(metric.kind()));
+        Ratio.Interval pooled = series.pooled.interval(metric.kind());
+        row(summary, caseIndex, name, metric, pooled);
+        if (metric == Metric.INTERVAL_COVERAGE && pooled.high() < POOR_COVERAGE) {
+          misled.merge(name, pooled.mean(), Math::min);
+        }
         if (series.baseline != null) {
           row(
               comparison,

@@ -16,9 +16,12 @@ public enum Verdict {
   /** The rule in words. */
   public static final String RULE =
       "A target is met when the whole 95 % interval of outage_shared lies below 1.1 times the"
-          + " target, and missed when it lies above.";
+          + " target after at least 20 replications, and missed when it lies above.";
 
   private static final double ALLOWANCE = 1.1;
+
+  /** Most outage comes from a few unlucky placements, which a shorter run may not hold. */
+  private static final int LEAST_REPLICATIONS = 20;
 
   private final String text;
 
@@ -31,7 +34,8 @@ public enum Verdict {
     if (target == null || outageShared.mean().isEmpty()) {
       return Optional.empty();
     }
-    if (outageShared.ciHigh().orElse(1) <= ALLOWANCE * target) {
+    if (outageShared.replications() >= LEAST_REPLICATIONS
+        && outageShared.ciHigh().orElse(1) <= ALLOWANCE * target) {
       return Optional.of(MET);
     }
     return Optional.of(outageShared.ciLow().orElse(0) > ALLOWANCE * target ? MISSED : UNDECIDED);

@@ -46,6 +46,34 @@ class RatioTest {
         of(0, 5000, 0, 5000).interval(Metric.Kind.EVENTS));
   }
 
+  /** By hand, 81 of 263 give (165.84 ∓ 1.96 √228.05) / 533.68. */
+  @Test
+  void independentTrialsGetWilsonsInterval() {
+    Ratio ratio = new Ratio();
+    for (int i = 0; i < 263; i++) {
+      ratio.add(i < 81 ? 1 : 0, 1);
+    }
+    // Student's t and the divisor n − 1 widen each side of 0.055 by 0.7 %.
+    assertEquals(0.2553, ratio.interval(Metric.Kind.EVENTS).low(), 0.0005);
+    assertEquals(0.3662, ratio.interval(Metric.Kind.EVENTS).high(), 0.0005);
+  }
+
+  /** One replication in 25 has 30 % outage and the others none, so the truth is 1.2 %. */
+  @Test
+  void theUpperBoundHoldsWhenFewReplicationsSeeAnOutage() {
+    Random random = new Random(1);
+    int tooLow = 0;
+    for (int study = 0; study < 4000; study++) {
+      Ratio ratio = new Ratio();
+      for (int i = 0; i < 100; i++) {
+        ratio.add(random.nextInt(25) == 0 ? 300 : 0, 1000);
+      }
+      tooLow += ratio.interval(Metric.Kind.EVENTS).high() < 0.012 ? 1 : 0;
+    }
+    // A symmetric interval is too low whenever just one replication has any: 7 % of studies.
+    assertTrue(tooLow <= 0.025 * 4000, tooLow + " of 4000");
+  }
+
   /** The differences are 1, 2 and 3, whatever the two share. */
   @Test
   void aPairedDifferenceCancelsWhatIsShared() {

@@ -9,29 +9,33 @@ import org.hetsim.attribute.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes long runs of numbers as JSON without white space. Text is escaped so that the result can
- * stand inside an HTML script element.
+ * Writes maps, lists, arrays of doubles, parsed JSON and plain values as JSON. A number that is not
+ * finite becomes null.
  */
-public final class CompactJson {
+public final class JsonText {
   private final JsonWriter json;
 
-  private CompactJson(Writer out) {
+  private JsonText(Writer out) {
     json = new JsonWriter(out);
-    json.setHtmlSafe(true);
   }
 
-  /**
-   * Writes maps, lists, arrays of doubles, parsed JSON and plain values. A number that is not
-   * finite becomes null.
-   */
-  public static void write(Object value, Writer out) throws IOException {
-    new CompactJson(out).add(value);
+  /** Writes for people to read. */
+  public static void indented(Object value, Writer out) throws IOException {
+    JsonText text = new JsonText(out);
+    text.json.setIndent("  ");
+    text.add(value);
+    out.write('\n');
+  }
+
+  /** Writes without white space, escaped so that it can stand inside an HTML script element. */
+  public static void compact(Object value, Writer out) throws IOException {
+    JsonText text = new JsonText(out);
+    text.json.setHtmlSafe(true);
+    text.add(value);
   }
 
   private void add(@Nullable Object value) throws IOException {
-    if (value instanceof String text) {
-      json.value(text);
-    } else if (value instanceof Double number) {
+    if (value instanceof Double number) {
       number(number);
     } else if (value instanceof double[] numbers) {
       json.beginArray();
@@ -54,10 +58,10 @@ public final class CompactJson {
       json.endObject();
     } else if (value instanceof JsonElement parsed) {
       parsed(parsed);
-    } else if (value instanceof Boolean truth) {
-      json.value(truth);
+    } else if (value instanceof Number || value instanceof Boolean || value == null) {
+      json.jsonValue(String.valueOf(value));
     } else {
-      json.value((Number) value);
+      json.value(value.toString());
     }
   }
 

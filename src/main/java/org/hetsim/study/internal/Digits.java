@@ -1,23 +1,23 @@
-package org.hetsim.report;
+package org.hetsim.study.internal;
 
 import java.util.OptionalDouble;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.study.Result;
 
-/** Writes results for the page, with shares in per cent. */
-final class Digits {
+/** Writes results for people, with shares in per cent. */
+public final class Digits {
   private static final int USUAL_DECIMALS = 2;
   private static final int MOST_DECIMALS = 6;
 
   private Digits() {}
 
-  /** Returns the unit in which the page shows a stored one. */
-  static String unit(String stored) {
+  /** Returns the unit in which a stored one is shown. */
+  public static String unit(String stored) {
     return stored.equals("fraction") ? "%" : stored;
   }
 
   /** Returns the unit of a difference between two values. */
-  static String differenceUnit(String stored) {
+  public static String differenceUnit(String stored) {
     return switch (stored) {
       case "fraction" -> "percentage points";
       case "dBm" -> "dB";
@@ -25,30 +25,42 @@ final class Digits {
     };
   }
 
-  /** Converts a stored value to the page's unit. What does not exist becomes NaN. */
-  static double shown(OptionalDouble value, String storedUnit) {
+  /** Converts a stored value to the unit shown. What does not exist becomes NaN. */
+  public static double shown(OptionalDouble value, String storedUnit) {
     return value.orElse(Double.NaN) * (storedUnit.equals("fraction") ? 100 : 1);
   }
 
-  static String mean(Result row) {
+  /** Returns the mean with its unit, or a dash. */
+  public static String withUnit(Result row) {
+    return mean(row) + (row.mean().isEmpty() ? "" : " " + unit(row.unit()));
+  }
+
+  /** Returns the mean with its interval in brackets. */
+  public static String withInterval(Result row) {
+    return mean(row) + (interval(row).isEmpty() ? "" : " (" + interval(row) + ")");
+  }
+
+  /** Returns the mean, or a dash. */
+  public static String mean(Result row) {
     return text(row, row.mean());
   }
 
   /** Returns the interval's ends, or nothing. */
-  static String interval(Result row) {
+  public static String interval(Result row) {
     boolean known = row.ciLow().isPresent() && row.ciHigh().isPresent();
     return known ? text(row, row.ciLow()) + " to " + text(row, row.ciHigh()) : "";
   }
 
-  static String percent(double share) {
+  /** Returns a share in per cent. */
+  public static String percent(double share) {
     return Numbers.text(100 * share) + " %";
   }
 
-  /** Two decimals, or three significant digits of a mean below 1, as the terminal's table has. */
+  /** Two decimals, or three significant digits of a mean below 1. */
   private static String text(Result row, OptionalDouble value) {
     double shown = shown(value, row.unit());
     if (!Double.isFinite(shown)) {
-      return "–";
+      return "-";
     }
     int decimals = USUAL_DECIMALS;
     double size = row.unit().startsWith("dB") ? 0 : Math.abs(shown(row.mean(), row.unit()));
