@@ -76,6 +76,12 @@ class EstimatorAccuracyTest {
     assertCovers(results);
   }
 
+  @ParameterizedTest
+  @CsvSource({"denoised-median,-3", "likelihood,-3", "pilot,-3", "pilot,0"})
+  void intervalsHoldNearTheNoise(String estimator, int snrDb) {
+    assertCovers(sense(estimator, snrDb));
+  }
+
   @Test
   void theLikelihoodBeatsTheInvertedLogMeanFarBelowTheNoise() {
     Results results = sense("likelihood", -15);

@@ -14,7 +14,7 @@ record Level(double value, double low, double high, boolean tooWeak) {
    * Below this many standard deviations of the receiver's noise, that noise shifts the median of
    * the skewed SNR by more than about 0.4 dB.
    */
-  private static final double WEAK_DEVIATIONS = 2.5;
+  static final double WEAK_DEVIATIONS = 2.5;
 
   private static final double FLOOR = 1e-30;
 

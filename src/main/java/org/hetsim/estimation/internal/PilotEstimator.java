@@ -1,6 +1,7 @@
 package org.hetsim.estimation.internal;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Declaration;
@@ -43,16 +44,9 @@ public final class PilotEstimator implements EstimatorModel, Estimator {
   @Override
   public Estimate estimate(Window window, Knowledge knowledge) {
     Receiver receiver = knowledge.receiver();
-    double floor = receiver.noiseFloor();
-    Level ratio =
-        Level.median(
-            derived(
-                window,
-                i ->
-                    Math.max(LEAST_SNR, window.measurement(i) - floor)
-                        / Math.max(LEAST_SNR, window.reference(i) - floor)));
+    Level ratio = ratio(window, receiver);
     Level data = signal(window, receiver);
-    Level reference = signal(derived(window, window::reference), receiver);
+    Level reference = signal(derived(window, window::reference, i -> true), receiver);
     Level level =
         data.tooWeak() || reference.tooWeak()
             ? new Level(ratio.value(), 0, Double.POSITIVE_INFINITY, true)
@@ -70,19 +64,42 @@ public final class PilotEstimator implements EstimatorModel, Estimator {
         link, knowledge.referenceSnrDb() - knowledge.targetSnrDb() + medianGainDb, 0);
   }
 
+  /**
+   * Returns the median ratio. Where the small cell's own link is in a fade, noise drowns the data
+   * and would raise that median. The reference signal shows those subblocks without regard to the
+   * user's link, so leaving them out adds no bias.
+   */
+  private static Level ratio(Window window, Receiver receiver) {
+    double floor = receiver.noiseFloor();
+    IntToDoubleFunction reference = i -> Math.max(LEAST_SNR, window.reference(i) - floor);
+    IntToDoubleFunction ratio =
+        i -> Math.max(LEAST_SNR, window.measurement(i) - floor) / reference.applyAsDouble(i);
+    Level rough = Level.median(derived(window, ratio, i -> true));
+    double least = Level.WEAK_DEVIATIONS * receiver.noiseDeviation() / rough.value();
+    Window clear = derived(window, ratio, i -> reference.applyAsDouble(i) >= least);
+    return clear.size() == 0 ? rough.weakIf(true) : Level.median(clear);
+  }
+
   /** Returns a signal's median SNR, with an interval for the noise's uncertainty alone. */
   private static Level signal(Window window, Receiver receiver) {
     double median = new OrderStatistics(window).quantile(0.5);
     return new Level(median, median, median, false).denoised(receiver);
   }
 
-  private static Window derived(Window window, IntToDoubleFunction value) {
+  private static Window derived(Window window, IntToDoubleFunction value, IntPredicate keep) {
     SampleWindow derived = new SampleWindow(window.size());
+    int i = 0;
     for (int block = 0; block < window.blocks(); block++) {
-      int from = derived.size();
-      double[] values = new double[window.blockEnd(block) - from];
-      Arrays.setAll(values, j -> value.applyAsDouble(from + j));
-      derived.addBlock(values, NONE);
+      double[] values = new double[window.blockEnd(block) - i];
+      int kept = 0;
+      for (; i < window.blockEnd(block); i++) {
+        if (keep.test(i)) {
+          values[kept++] = value.applyAsDouble(i);
+        }
+      }
+      if (kept > 0) {
+        derived.addBlock(Arrays.copyOf(values, kept), NONE);
+      }
     }
     return derived;
   }
