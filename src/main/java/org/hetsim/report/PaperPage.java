@@ -91,6 +91,8 @@ final class PaperPage {
     addBounds(page.section("bounds", "Theorem 2's bounds"), part(Paper.BOUNDS));
     addSamples(page.section("samples", "Blocks and subblocks"));
     addDistances(page.section("distances", "Distances"), part(Paper.DISTANCES));
+    // These studies push the estimators to where they fail, so their warnings are no news.
+    Section warned = page.section("warnings", "Warnings");
     Section repeat = page.section("repeat", "Repeat the run");
     String command =
         "hetsim paper --replications "
@@ -100,7 +102,7 @@ final class PaperPage {
     repeat.listing("The command", command, true);
     parts.forEach(
         (name, part) -> {
-          part.study().warnings().forEach(warning -> answer.warnings.add(name + ": " + warning));
+          part.study().warnings().forEach(warning -> warned.warnings.add(name + ": " + warning));
           repeat.listing(name + "/" + ResultFolder.SCENARIO, part.study().scenario(), false);
         });
     return page;
