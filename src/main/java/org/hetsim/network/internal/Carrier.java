@@ -68,7 +68,6 @@ final class Carrier {
     for (Downlink downlink : downlinks) {
       MacroUser user = downlink.schedule();
       if (user != null) {
-
         busy[busyCount++] = downlink;
         coupled |= user.loop.tracksSinr;
       }

@@ -32,7 +32,6 @@ final class PowerLoop {
 
   /** Returns the power that the loop asks for, given what the user needs right now. */
   double request(double neededMilliwatts) {
-
     if (fixedMilliwatts > 0) {
       return fixedMilliwatts;
     }

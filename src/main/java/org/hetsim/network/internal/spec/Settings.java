@@ -80,7 +80,6 @@ public sealed interface Settings {
       @Nullable Double macroDistanceMetres,
       @Nullable Double targetSnrDb,
       boolean targetFromMcs) {
-
     /** Returns what the small cell takes a class of links to be. */
     public LinkModel about(LinkModel truth) {
       LinkModel model = pathLoss == null ? truth : truth.withPathLoss(pathLoss);
