@@ -1,14 +1,12 @@
 package org.hetsim.report;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.hetsim.study.internal.Paper;
 import org.hetsim.study.internal.ResultFolder;
 import org.hetsim.study.internal.StoredStudy;
+import org.hetsim.study.internal.WholeFile;
 
 /** Draws {@code report.html}: one file that works offline. */
 public final class Report {
@@ -26,22 +24,9 @@ public final class Report {
     Page page =
         Paper.isFolder(folder) ? PaperPage.of(folder) : StudyPage.of(StoredStudy.open(folder));
     try {
-      save(page, folder);
+      WholeFile.write(folder.resolve(ResultFolder.REPORT), page::writeTo);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  /** The report appears whole or not at all. */
-  private static void save(Page page, Path folder) throws IOException {
-    Path draft = folder.resolve("." + ResultFolder.REPORT + "." + System.nanoTime() + ".part");
-    try {
-      try (OutputStream out = Files.newOutputStream(draft)) {
-        page.writeTo(out);
-      }
-      Files.move(draft, folder.resolve(ResultFolder.REPORT), StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
     }
   }
 }

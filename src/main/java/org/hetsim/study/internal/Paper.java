@@ -66,8 +66,9 @@ public final class Paper {
     }
     Files.createDirectories(folder);
     Files.deleteIfExists(folder.resolve(ResultFolder.REPORT));
-    ResultFolder.writeWhole(
+    WholeFile.write(
         folder.resolve(MARK),
-        out -> JsonText.indented(Json.object("format", Json.FORMAT, "studies", STUDIES), out));
+        WholeFile.text(
+            out -> JsonText.indented(Json.object("format", Json.FORMAT, "studies", STUDIES), out)));
   }
 }

@@ -1,13 +1,9 @@
 package org.hetsim.study.internal;
 
-import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -43,7 +39,6 @@ public final class ResultFolder implements Closeable {
 
   static final String STORE = "store";
   static final String LOCK = "store/lock";
-  private static final String PARTIAL = ".part";
 
   /** The outline comes last, so that a folder that is half cleared is still known as hetsim's. */
   static final List<String> OWN =
@@ -70,12 +65,6 @@ public final class ResultFolder implements Closeable {
 
   private final Path realPath;
   private final FileChannel lock;
-
-  /** Writes a file's content. */
-  public interface Content {
-    /** Writes it to a stream, which the caller closes. */
-    void writeTo(Writer out) throws IOException;
-  }
 
   private ResultFolder(Path path, Path realPath, FileChannel lock) {
     this.path = path;
@@ -175,46 +164,17 @@ public final class ResultFolder implements Closeable {
   }
 
   private Path partial(String name) {
-    return path.resolve(STORE).resolve(name.replace('/', '-') + PARTIAL);
+    return path.resolve(STORE).resolve(name.replace('/', '-') + WholeFile.PARTIAL);
   }
 
-  void write(String name, Content content) throws IOException {
-    writeWhole(path.resolve(name), partial(name), content);
-  }
-
-  /** Writes a file under a passing name beside it, and then moves it into place. */
-  public static void writeWhole(Path file, Content content) throws IOException {
-    writeWhole(
-        file,
-        file.resolveSibling("." + file.getFileName() + "." + System.nanoTime() + PARTIAL),
-        content);
-  }
-
-  private static void writeWhole(Path file, Path partial, Content content) throws IOException {
-    try {
-      try (Writer out = open(partial)) {
-        content.writeTo(out);
-      }
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
-    }
-  }
-
-  private static Writer open(Path file) throws IOException {
-    return new BufferedWriter(
-        new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), 1 << 16);
+  void write(String name, WholeFile.Content<Writer> content) throws IOException {
+    WholeFile.write(path.resolve(name), partial(name), WholeFile.text(content));
   }
 
   void copy(Path from, String name) throws IOException {
     Path file = path.resolve(name);
     Files.createDirectories(Objects.requireNonNull(file.getParent()));
-    try (InputStream in = Files.newInputStream(from)) {
-      Files.copy(in, partial(name), StandardCopyOption.REPLACE_EXISTING);
-      Files.move(partial(name), file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial(name));
-    }
+    WholeFile.write(file, partial(name), out -> Files.copy(from, out));
   }
 
   /** Files that are written side by side, and take their places only when all are whole. */
@@ -222,7 +182,7 @@ public final class ResultFolder implements Closeable {
     private final Map<String, Writer> writers = new LinkedHashMap<>();
 
     Writer open(String name) throws IOException {
-      Writer out = ResultFolder.open(partial(name));
+      Writer out = WholeFile.writer(Files.newOutputStream(partial(name)));
       writers.put(name, out);
       return out;
     }
