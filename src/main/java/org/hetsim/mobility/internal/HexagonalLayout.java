@@ -38,7 +38,12 @@ public record HexagonalLayout(int rings, double spacingMetres, int reuse) {
 
   /** Returns the plane on which this layout repeats. */
   public Plane wrapped() {
-    return Plane.repeating(site(rings + 1, rings).point());
+    return Plane.repeating(period());
+  }
+
+  /** Returns the shift after which the wrapped layout repeats. */
+  public Point period() {
+    return site(rings + 1, rings).point();
   }
 
   private Site site(int q, int r) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.hetsim.kernel.Kernel;
 import org.hetsim.mobility.Point;
-import org.hetsim.mobility.internal.HexagonalLayout;
 import org.hetsim.mobility.internal.Placement;
 import org.hetsim.network.internal.NodeView;
 import org.hetsim.network.internal.Replication;
@@ -226,16 +225,13 @@ final class Scene {
         spec, cells.stream().map(cell -> cell.node.group()).toList(), notes);
   }
 
-  /**
-   * Returns the shift after which a wrapped layout repeats: rings + 1 along 0°, rings along 60°.
-   */
+  /** Returns the shift after which the layout repeats, if it wraps around. */
   private double @Nullable [] wrap() {
     double[] shift = null;
     for (Group group : spec.groups()) {
       if (group.placement() instanceof Placement.Grid grid && grid.wrapAround()) {
-        HexagonalLayout layout = grid.layout();
-        double reach = layout.spacingMetres() * layout.rings();
-        shift = new double[] {layout.spacingMetres() + 1.5 * reach, reach * Math.sqrt(3) / 2};
+        Point period = grid.layout().period();
+        shift = new double[] {period.xMetres(), period.yMetres()};
       }
     }
     return shift;
