@@ -1,7 +1,6 @@
 package org.hetsim.kernel;
 
 import java.util.concurrent.TimeUnit;
-import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 
 /** Schedules on an SSJ {@link Simulator} that someone else starts and stops. */

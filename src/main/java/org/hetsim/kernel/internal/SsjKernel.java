@@ -2,7 +2,6 @@ package org.hetsim.kernel.internal;
 
 import org.hetsim.kernel.Kernel;
 import org.jspecify.annotations.Nullable;
-import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;
 

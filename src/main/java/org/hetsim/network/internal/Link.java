@@ -50,7 +50,7 @@ final class Link {
   }
 
   /** Returns a model's law between two nodes, with the walls that the link crosses. */
-  static LinkLaw law(LinkModel model, Node from, Node to) {
+  private static LinkLaw law(LinkModel model, Node from, Node to) {
     double wallsDb = Objects.equals(from.building(), to.building()) ? 0 : wallDb(from) + wallDb(to);
     return new LinkLaw(model, from.group.heightMetres(), to.group.heightMetres(), wallsDb);
   }
