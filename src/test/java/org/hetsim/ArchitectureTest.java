@@ -32,7 +32,7 @@ class ArchitectureTest {
           Set.of("channel", "mobility"),
           Set.of("kernel", "random"),
           Set.of("attribute"),
-          Set.of("input"));
+          Set.of("input", "numeric"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hetsim.attribute.Dimension;
 import org.hetsim.input.internal.TextFile;
+import org.hetsim.numeric.internal.Decibels;
 
 /** Reads quantities such as {@code 0.25km} or {@code 100 mW} into their dimension's unit. */
 public final class Units {

@@ -2,9 +2,9 @@ package org.hetsim.channel.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.hetsim.attribute.internal.Decibels;
-import org.hetsim.attribute.internal.Memo;
 import org.hetsim.channel.Fading;
+import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.numeric.internal.Memo;
 import org.hetsim.random.internal.Laws;
 
 /** The distribution of a random gain in dB, held as masses on a grid of 0.05 dB. Immutable. */

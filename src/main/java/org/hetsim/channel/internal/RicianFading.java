@@ -4,9 +4,9 @@ import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Declaration;
 import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.Parameter;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.channel.Fading;
 import org.hetsim.channel.FadingModel;
+import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.random.RandomStream;
 import org.hetsim.random.internal.Laws;
 

@@ -5,8 +5,8 @@ import org.hetsim.attribute.Declaration;
 import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.Model;
 import org.hetsim.attribute.Parameter;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.estimation.Receiver;
+import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.random.RandomStream;
 import org.hetsim.random.internal.Laws;
 

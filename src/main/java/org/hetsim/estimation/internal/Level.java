@@ -1,11 +1,11 @@
 package org.hetsim.estimation.internal;
 
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.channel.LinkStatistics;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.estimation.Knowledge;
 import org.hetsim.estimation.Receiver;
 import org.hetsim.estimation.Window;
+import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.random.internal.Laws;
 
 /** A linear power ratio with its 95 % interval, on its way to becoming a distance. */

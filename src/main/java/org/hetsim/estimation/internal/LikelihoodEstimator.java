@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Declaration;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.estimation.Estimator;
 import org.hetsim.estimation.EstimatorModel;
 import org.hetsim.estimation.Knowledge;
 import org.hetsim.estimation.Window;
+import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.random.internal.Laws;
 
 /**

@@ -1,11 +1,12 @@
 package org.hetsim.estimation.internal;
 
-import org.hetsim.attribute.internal.Decibels;
-import org.hetsim.attribute.internal.Memo;
 import org.hetsim.channel.Fading;
 import org.hetsim.channel.internal.DecibelLaw;
 import org.hetsim.estimation.Knowledge;
 import org.hetsim.estimation.Receiver;
+import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.numeric.internal.Memo;
+import org.hetsim.numeric.internal.Octaves;
 
 /**
  * The log-probability of a measurement given its block's SNR, which is the SNR before fading.
@@ -16,7 +17,7 @@ final class MeasurementTable {
   static final int LEVELS = 192;
 
   private static final int BINS = 80 * 16;
-  private static final int FIRST = (1023 - 34) << 4;
+  private static final Octaves OCTAVES = new Octaves(-34, BINS);
   private static final double NEGLIGIBLE = 1e-12;
   private static final Memo<Key, MeasurementTable> TABLES = new Memo<>(16, MeasurementTable::new);
 
@@ -32,13 +33,16 @@ final class MeasurementTable {
     double[] ofSnr = new double[LEVELS];
     // The true SNR is summed over the same bins as the measurement.
     for (int cell = 0; cell < BINS; cell++) {
-      double fromDb = Decibels.of(edge(cell));
-      double toDb = Decibels.of(edge(cell + 1));
+      double fromDb = Decibels.of(OCTAVES.edge(cell));
+      double toDb = Decibels.of(OCTAVES.edge(cell + 1));
       for (int level = 0; level < LEVELS; level++) {
         int db = LOWEST_DB + level;
         ofSnr[level] = fading.cdf(toDb - db) - fading.cdf(fromDb - db);
       }
-      double snr = cell == BINS - 1 ? edge(cell) * 1.01 : (edge(cell) + edge(cell + 1)) / 2;
+      double snr =
+          cell == BINS - 1
+              ? OCTAVES.edge(cell) * 1.01
+              : (OCTAVES.edge(cell) + OCTAVES.edge(cell + 1)) / 2;
       spread(key.receiver(), snr, ofSnr, probability);
     }
     for (int bin = 0; bin < BINS; bin++) {
@@ -58,28 +62,17 @@ final class MeasurementTable {
 
   /** Adds one true SNR's chances to the bins in which the receiver may put it. */
   private static void spread(Receiver receiver, double snr, double[] ofSnr, double[][] into) {
-    int bin = bin(snr + receiver.noiseFloor());
-    while (bin > 0 && receiver.cdf(edge(bin), snr) > 1e-7) {
+    int bin = OCTAVES.bin(snr + receiver.noiseFloor());
+    while (bin > 0 && receiver.cdf(OCTAVES.edge(bin), snr) > 1e-7) {
       bin--;
     }
     for (double below = 0; below < 1 - 1e-9; bin++) {
-      double upTo = bin == BINS - 1 ? 1 : receiver.cdf(edge(bin + 1), snr);
+      double upTo = bin == BINS - 1 ? 1 : receiver.cdf(OCTAVES.edge(bin + 1), snr);
       for (int level = 0; level < LEVELS; level++) {
         into[bin][level] += Math.max(0, upTo - below) * ofSnr[level];
       }
       below = upTo;
     }
-  }
-
-  private static int bin(double value) {
-    return Math.max(0, Math.min(BINS - 1, (int) (Double.doubleToRawLongBits(value) >> 48) - FIRST));
-  }
-
-  private static double edge(int bin) {
-    if (bin == 0 || bin == BINS) {
-      return bin == 0 ? 0 : Double.POSITIVE_INFINITY;
-    }
-    return Double.longBitsToDouble((long) (bin + FIRST) << 48);
   }
 
   /** Returns the spread of the ratio of the two links' fading. */
@@ -89,7 +82,7 @@ final class MeasurementTable {
 
   /** Adds a measurement's log-probability at each level. */
   void add(double measurement, float[] sums) {
-    float[] row = logProbability[bin(measurement)];
+    float[] row = logProbability[OCTAVES.bin(measurement)];
     for (int level = 0; level < LEVELS; level++) {
       sums[level] += row[level];
     }

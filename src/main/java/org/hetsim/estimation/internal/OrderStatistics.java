@@ -2,6 +2,7 @@ package org.hetsim.estimation.internal;
 
 import java.util.Arrays;
 import org.hetsim.estimation.Window;
+import org.hetsim.numeric.internal.Octaves;
 
 /**
  * Finds several order statistics of a window in linear time. One counting pass deals the values to
@@ -11,7 +12,7 @@ public final class OrderStatistics {
   /** 16 buckets an octave, from 2^−32 to 2^32. The end buckets take the rest. */
   private static final int BUCKETS = 1024;
 
-  private static final int FIRST = (1023 - 32) << 4;
+  private static final Octaves OCTAVES = new Octaves(-32, BUCKETS);
 
   private final double[] dealt;
   private final int[] ends = new int[BUCKETS];
@@ -20,7 +21,7 @@ public final class OrderStatistics {
   public OrderStatistics(Window window) {
     dealt = new double[window.size()];
     for (int i = 0; i < dealt.length; i++) {
-      ends[bucket(window.measurement(i))]++;
+      ends[OCTAVES.bin(window.measurement(i))]++;
     }
     int start = 0;
     for (int b = 0; b < BUCKETS; b++) {
@@ -30,22 +31,14 @@ public final class OrderStatistics {
     }
     for (int i = 0; i < dealt.length; i++) {
       double value = window.measurement(i);
-      dealt[ends[bucket(value)]++] = value;
+      dealt[ends[OCTAVES.bin(value)]++] = value;
     }
-  }
-
-  private static int bucket(double value) {
-    int bucket = (int) (Double.doubleToRawLongBits(value) >> 48) - FIRST;
-    if (bucket >= 0 && bucket < BUCKETS) {
-      return bucket;
-    }
-    return bucket < 0 ? 0 : BUCKETS - 1;
   }
 
   /** Returns the value of a rank, counted from 1. */
   public double ranked(int rank) {
     // Whatever stands at that index is in the right bucket.
-    int bucket = bucket(dealt[rank - 1]);
+    int bucket = OCTAVES.bin(dealt[rank - 1]);
     Arrays.sort(dealt, bucket == 0 ? 0 : ends[bucket - 1], ends[bucket]);
     return dealt[rank - 1];
   }

@@ -2,12 +2,12 @@ package org.hetsim.estimation.internal;
 
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Declaration;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.estimation.Estimator;
 import org.hetsim.estimation.EstimatorModel;
 import org.hetsim.estimation.Knowledge;
 import org.hetsim.estimation.Window;
+import org.hetsim.numeric.internal.Decibels;
 
 /** The median-based estimator with the bounds of the paper's Theorem 2 as its interval. */
 public final class PaperBoundsEstimator implements EstimatorModel, Estimator {

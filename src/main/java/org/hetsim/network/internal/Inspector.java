@@ -3,9 +3,9 @@ package org.hetsim.network.internal;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.mobility.Point;
+import org.hetsim.numeric.internal.Decibels;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a replication's state from inside a subblock listener, and changes nothing. */

@@ -2,7 +2,6 @@ package org.hetsim.network.internal;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.estimation.Backhaul;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.network.Network;
@@ -12,6 +11,7 @@ import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.tally.Spread;
+import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.policy.Policy;
 import org.hetsim.policy.internal.OutageModel;
 import org.hetsim.policy.internal.Outlook;

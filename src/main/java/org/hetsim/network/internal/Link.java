@@ -1,11 +1,11 @@
 package org.hetsim.network.internal;
 
 import java.util.Objects;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.channel.PathLoss;
 import org.hetsim.channel.internal.LinkLaw;
 import org.hetsim.channel.internal.LinkModel;
 import org.hetsim.network.internal.tally.Notice;
+import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.random.RandomStream;
 import org.hetsim.random.internal.Keys;
 import org.jspecify.annotations.Nullable;

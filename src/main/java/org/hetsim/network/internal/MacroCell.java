@@ -1,7 +1,7 @@
 package org.hetsim.network.internal;
 
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.numeric.internal.Decibels;
 
 /** A macro base station: the users of each of its channels. */
 final class MacroCell extends Cell {

@@ -1,13 +1,13 @@
 package org.hetsim.network.internal;
 
-import org.hetsim.attribute.internal.Decibels;
-import org.hetsim.attribute.internal.LogSum;
 import org.hetsim.network.Network;
 import org.hetsim.network.internal.spec.PowerControl;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Spread;
+import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.numeric.internal.LogSum;
 import org.jspecify.annotations.Nullable;
 
 /** A macro user: its place in a cell, and the record of its SINR. */

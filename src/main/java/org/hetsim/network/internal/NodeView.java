@@ -1,10 +1,10 @@
 package org.hetsim.network.internal;
 
 import java.util.List;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.mobility.Point;
 import org.hetsim.network.internal.spec.Group;
+import org.hetsim.numeric.internal.Decibels;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one node's state from inside a block listener, and changes nothing. */

@@ -1,9 +1,9 @@
 package org.hetsim.network.internal;
 
 import java.util.Arrays;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.network.internal.spec.Frame;
 import org.hetsim.network.internal.spec.PowerControl;
+import org.hetsim.numeric.internal.Decibels;
 
 /** The closed loop between a macro cell and one user. It runs only in that user's subblocks. */
 final class PowerLoop {

@@ -2,7 +2,6 @@ package org.hetsim.network.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hetsim.attribute.internal.LogSum;
 import org.hetsim.estimation.Backhaul;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.estimation.Estimator;
@@ -15,6 +14,7 @@ import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.tally.Spread;
+import org.hetsim.numeric.internal.LogSum;
 import org.hetsim.random.RandomStream;
 
 /** A small cell's receiver: it keeps a window for each subject, and estimates when sensing ends. */

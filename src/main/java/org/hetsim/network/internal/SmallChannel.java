@@ -1,9 +1,9 @@
 package org.hetsim.network.internal;
 
 import java.util.Objects;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.estimation.internal.Detector;
 import org.hetsim.network.Network;
+import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.policy.Policy;
 import org.hetsim.random.RandomStream;
 import org.jspecify.annotations.Nullable;

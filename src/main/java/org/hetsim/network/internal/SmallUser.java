@@ -2,10 +2,10 @@ package org.hetsim.network.internal;
 
 import java.util.List;
 import java.util.Objects;
-import org.hetsim.attribute.internal.LogSum;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Spread;
+import org.hetsim.numeric.internal.LogSum;
 import org.jspecify.annotations.Nullable;
 
 /** A small cell's user. Its throughput is over all of its time in the network and all channels. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.channel.internal.DecibelLaw;
+import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.policy.OutageTarget;
 
 /**

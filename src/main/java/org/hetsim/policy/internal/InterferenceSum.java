@@ -2,7 +2,7 @@ package org.hetsim.policy.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.hetsim.attribute.internal.Decibels;
+import org.hetsim.numeric.internal.Decibels;
 
 /**
  * The chance that independent, alike interferers together pass a threshold. Each is rounded to a

@@ -11,11 +11,11 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.hetsim.attribute.internal.Decibels;
-import org.hetsim.attribute.internal.Memo;
 import org.hetsim.channel.internal.DecibelLaw;
 import org.hetsim.channel.internal.LinkLaw;
 import org.hetsim.estimation.Estimate;
+import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.numeric.internal.Memo;
 import org.hetsim.policy.OutageTarget;
 import org.hetsim.random.internal.Laws;
 

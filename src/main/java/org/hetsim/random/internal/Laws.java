@@ -3,7 +3,7 @@ package org.hetsim.random.internal;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
-import org.hetsim.attribute.internal.Memo;
+import org.hetsim.numeric.internal.Memo;
 
 /** The distribution functions that models and statistics share. */
 public final class Laws {

@@ -2,9 +2,9 @@ package org.hetsim.scenario.internal;
 
 import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.Parameter;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.channel.internal.LinkModel;
 import org.hetsim.network.internal.spec.Channel;
+import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.scenario.internal.tree.Value;
 
 /** Reads {@code channel}. */

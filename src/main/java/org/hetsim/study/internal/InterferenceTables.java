@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.attribute.internal.PluginFailure;
 import org.hetsim.channel.internal.DecibelLaw;
 import org.hetsim.channel.internal.LinkLaw;
@@ -12,6 +11,7 @@ import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.numeric.internal.Decibels;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.hetsim.network.internal.spec;
 import java.util.Arrays;
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Declaration;
-import org.hetsim.attribute.internal.Decibels;
+import org.hetsim.numeric.internal.Decibels;
 
 /** LTE's CQI 1 to 15. 3GPP fixes the efficiencies; the SNR thresholds are those in common use. */
 public final class CqiRate implements Rate.Kind, Rate {

@@ -3,7 +3,7 @@ package org.hetsim.network.internal.spec;
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Declaration;
 import org.hetsim.attribute.Model;
-import org.hetsim.attribute.internal.LogSum;
+import org.hetsim.numeric.internal.LogSum;
 
 /** Turns SINR into spectral efficiency. */
 public interface Rate {

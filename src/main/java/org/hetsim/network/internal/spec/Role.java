@@ -25,6 +25,11 @@ public enum Role {
     return usualHeightMetres;
   }
 
+  /** Returns whether nodes of this kind are cells, and not users. */
+  public boolean isCell() {
+    return this == MACRO_CELL || this == SMALL_CELL;
+  }
+
   /** Returns the kind of cell that a node of this kind belongs to. */
   public Role parent() {
     return this == SMALL_USER ? SMALL_CELL : MACRO_CELL;

@@ -1,7 +1,7 @@
 package org.hetsim.network.internal.tally;
 
-import org.hetsim.attribute.internal.Decibels;
 import org.hetsim.network.internal.spec.Role;
+import org.hetsim.numeric.internal.Decibels;
 
 /** The quantities whose distribution is kept. */
 public enum Spread {

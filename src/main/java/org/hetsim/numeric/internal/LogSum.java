@@ -1,4 +1,4 @@
-package org.hetsim.attribute.internal;
+package org.hetsim.numeric.internal;
 
 /**
  * Adds up logarithms by multiplying. The product is kept as a double and a power of two, so that it

@@ -1,4 +1,4 @@
-package org.hetsim.attribute.internal;
+package org.hetsim.numeric.internal;
 
 /** Converts power ratios to and from dB. Milliwatts convert to dBm the same way. */
 public final class Decibels {

@@ -1,4 +1,4 @@
-package org.hetsim.attribute.internal;
+package org.hetsim.numeric.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

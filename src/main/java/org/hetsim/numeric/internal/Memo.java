@@ -1,4 +1,4 @@
-package org.hetsim.attribute.internal;
+package org.hetsim.numeric.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
