@@ -20,7 +20,6 @@ final class PlacementReader {
   private static final Parameter<Point[]> POINTS = Parameter.of("position", Point[].class, "");
   private static final Parameter<String> LAYOUT =
       Parameter.choice("layout", "", "hexagonal", "poisson").optional();
-  private static final Parameter<String> FILE = Parameter.of("file", String.class, "").optional();
   private static final Parameter<String> AROUND =
       Parameter.of("around", String.class, "").optional();
   private static final Parameter<Double> DISTANCE =
@@ -74,12 +73,8 @@ final class PlacementReader {
   }
 
   private static Placed fromMap(Section position, Role role) {
-    Binding binding = position.binding;
     if (position.has("file")) {
-      Optional<Value.Scalar> file =
-          position.find(FILE).map(name -> new Value.Scalar(position.origin("file"), name));
-      return listed(
-          file.flatMap(name -> binding.attempt(() -> binding.files.sites(name, binding.origin))));
+      return listed(SiteListReader.read(position, role));
     }
     String layout = position.find(LAYOUT).orElse("");
     if (layout.isEmpty() && position.has("layout")) {
