@@ -1,5 +1,7 @@
 package org.hetsim.policy;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.random.RandomStream;
@@ -58,4 +60,44 @@ public interface Opportunity {
    * #ringPowerDbm}. It is 1 on an idle channel, and otherwise 0 without an estimate.
    */
   double accessShare(OutageTarget target, double powerDbm);
+
+  /**
+   * Returns that user's cross gain, if the policy {@linkplain Policy#usesUplink listens to the
+   * uplink} and has an estimate from which to tell the user's power there.
+   */
+  default Optional<CrossGain> crossGain() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the largest power that meets a target for the cross gain, allowing for its uncertainty.
+   * Without a cross gain that is the ring's power.
+   */
+  default double crossPowerDbm(OutageTarget target) {
+    return ringPowerDbm(target);
+  }
+
+  /**
+   * Returns a report from each of the small cell's own users that it served on this channel in the
+   * last block. There is none after a block of sensing or silence.
+   */
+  default List<Feedback> feedback() {
+    return List.of();
+  }
+
+  /**
+   * Returns each macro cell's reference signal as received, by the cell's name and strongest first:
+   * its reference power plus the lasting gain. Of a site's sectors the strongest counts.
+   */
+  default Map<String, Double> referenceSignalsDbm() {
+    return Map.of();
+  }
+
+  /**
+   * Returns all that the small cell received on this channel in the last block: the noise, and each
+   * other cell's mean power through its lasting gain.
+   */
+  default double receivedDbm() {
+    return Double.NEGATIVE_INFINITY;
+  }
 }

@@ -9,6 +9,26 @@ public interface Policy {
   /** The power that stands for not transmitting. */
   double SILENT = Double.NEGATIVE_INFINITY;
 
-  /** Returns the power, or {@link #SILENT}. hetsim limits it to the cell's {@code max_power}. */
+  /**
+   * Returns the power, or {@link #SILENT}. hetsim limits it to the cell's {@code max_power}. Where
+   * the macro cell schedules by subblock, this is asked once for each of its users in a block, with
+   * the same {@link Opportunity#seconds} and {@link Opportunity#feedback}.
+   */
   double powerDbm(Opportunity now);
+
+  /**
+   * Returns whether the small cell should listen to the uplink, for {@link Opportunity#crossGain}.
+   * The scenario must then have an {@code uplink}. The answer must not change.
+   */
+  default boolean usesUplink() {
+    return false;
+  }
+
+  /**
+   * Returns over how much of the latest time the cross gain is measured, while transmitting too.
+   * With 0 it is measured in each sensing phase and then held. The answer must not change.
+   */
+  default double uplinkMemorySeconds() {
+    return 0;
+  }
 }

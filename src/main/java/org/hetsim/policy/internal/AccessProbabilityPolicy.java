@@ -7,7 +7,7 @@ import org.hetsim.policy.Policy;
 import org.hetsim.policy.PolicyModel;
 
 /** Meets the target by transmitting less often, not more quietly. */
-public final class AccessProbabilityPolicy implements PolicyModel {
+public final class AccessProbabilityPolicy implements PolicyModel, NeedsMargin {
   @Override
   public Declaration declaration() {
     return Declaration.of(

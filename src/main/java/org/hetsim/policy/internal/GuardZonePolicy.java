@@ -9,7 +9,7 @@ import org.hetsim.policy.Policy;
 import org.hetsim.policy.PolicyModel;
 
 /** The rule in the paper's introduction. */
-public final class GuardZonePolicy implements PolicyModel {
+public final class GuardZonePolicy implements PolicyModel, NeedsMargin {
   private static final Parameter<Double> RADIUS =
       Parameter.number("radius", Dimension.LENGTH, "The zone around the small cell.")
           .within(0, 1e6);

@@ -10,7 +10,7 @@ import org.hetsim.policy.Policy;
 import org.hetsim.policy.PolicyModel;
 
 /** The policies whose only parameters are an outage target. */
-public abstract class TargetPolicy implements PolicyModel {
+public abstract class TargetPolicy implements PolicyModel, NeedsMargin {
   private final Declaration declaration;
 
   TargetPolicy(String name, String help) {
