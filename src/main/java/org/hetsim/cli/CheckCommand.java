@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.util.concurrent.Callable;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.scenario.internal.Design;
-import org.hetsim.study.internal.Capacity;
-import org.hetsim.study.internal.Cost;
-import org.hetsim.study.internal.RunOptions;
+import org.hetsim.study.internal.inspect.Cost;
+import org.hetsim.study.internal.run.Capacity;
+import org.hetsim.study.internal.run.RunOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

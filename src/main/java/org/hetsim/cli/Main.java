@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.hetsim.attribute.internal.PluginFailure;
 import org.hetsim.input.BadInputException;
-import org.hetsim.study.internal.Version;
+import org.hetsim.study.internal.store.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;

@@ -3,7 +3,7 @@ package org.hetsim.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.hetsim.study.internal.Merger;
+import org.hetsim.study.internal.run.Merger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

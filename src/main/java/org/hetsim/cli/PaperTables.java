@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.estimation.internal.PaperBounds;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.Digits;
-import org.hetsim.study.internal.Outline;
-import org.hetsim.study.internal.Paper;
-import org.hetsim.study.internal.ResultFolder;
-import org.hetsim.study.internal.StoredStudy;
+import org.hetsim.study.internal.paper.Paper;
+import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.store.StoredStudy;
+import org.hetsim.study.internal.text.Digits;
 
 /** The paper's figures and table as text, with the paper's own values where it prints any. */
 final class PaperTables {

@@ -5,7 +5,7 @@ import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.hetsim.study.internal.Progress;
+import org.hetsim.study.internal.run.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a run reuses, draws a bar on a terminal, and says what is kept after Ctrl-C. */

@@ -3,7 +3,7 @@ package org.hetsim.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.hetsim.report.Report;
-import org.hetsim.study.internal.ResultFolder;
+import org.hetsim.study.internal.store.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

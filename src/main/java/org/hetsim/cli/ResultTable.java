@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.Digits;
-import org.hetsim.study.internal.Outline;
-import org.hetsim.study.internal.ResultFolder;
-import org.hetsim.study.internal.StoredStudy;
-import org.hetsim.study.internal.Verdict;
+import org.hetsim.study.internal.statistics.Verdict;
+import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.store.StoredStudy;
+import org.hetsim.study.internal.text.Digits;
 
 /** The short table that a run prints. {@code summary.csv} has the rest. */
 final class ResultTable {

@@ -2,8 +2,8 @@ package org.hetsim.cli;
 
 import org.hetsim.input.BadInputException;
 import org.hetsim.kernel.internal.Kernels;
-import org.hetsim.study.internal.RunOptions;
-import org.hetsim.study.internal.Shard;
+import org.hetsim.study.internal.run.RunOptions;
+import org.hetsim.study.internal.store.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

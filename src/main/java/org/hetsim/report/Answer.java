@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.hetsim.report.Table.Cell;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.Digits;
-import org.hetsim.study.internal.Json;
-import org.hetsim.study.internal.Verdict;
+import org.hetsim.study.internal.statistics.Verdict;
+import org.hetsim.study.internal.text.Digits;
+import org.hetsim.study.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The top of the page: cards for one case, tables for several. */

@@ -3,7 +3,7 @@ package org.hetsim.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.hetsim.numeric.internal.Decibels;
-import org.hetsim.study.internal.StoredSnapshot.PaperCdf;
+import org.hetsim.study.internal.snapshot.StoredSnapshot.PaperCdf;
 
 /** The cumulative distribution of a stored histogram. It is exact at the edges of the bins. */
 final class Cdf {

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.Digits;
-import org.hetsim.study.internal.Json;
+import org.hetsim.study.internal.text.Digits;
+import org.hetsim.study.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code plot.js} draws: two axes, and one or more views that the reader chooses from. */

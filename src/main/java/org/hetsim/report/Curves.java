@@ -10,8 +10,8 @@ import org.hetsim.report.Chart.Scale;
 import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.Digits;
-import org.hetsim.study.internal.Outline;
+import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.text.Digits;
 
 /**
  * A metric across the cases: curves over the longest numeric axis of the sweep, or a row for each

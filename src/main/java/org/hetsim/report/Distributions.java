@@ -11,12 +11,12 @@ import org.hetsim.report.Chart.Axis;
 import org.hetsim.report.Chart.Scale;
 import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
-import org.hetsim.study.internal.Digits;
-import org.hetsim.study.internal.ResultFolder;
-import org.hetsim.study.internal.Snapshot;
-import org.hetsim.study.internal.StoredSnapshot;
-import org.hetsim.study.internal.StoredSnapshot.PaperCdf;
-import org.hetsim.study.internal.StoredStudy;
+import org.hetsim.study.internal.snapshot.Snapshot;
+import org.hetsim.study.internal.snapshot.StoredSnapshot;
+import org.hetsim.study.internal.snapshot.StoredSnapshot.PaperCdf;
+import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.store.StoredStudy;
+import org.hetsim.study.internal.text.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**

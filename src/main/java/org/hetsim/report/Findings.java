@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.hetsim.input.BadInputException;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.Outline;
-import org.hetsim.study.internal.StoredStudy;
-import org.hetsim.study.internal.Verdict;
+import org.hetsim.study.internal.statistics.Verdict;
+import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.StoredStudy;
 import org.jspecify.annotations.Nullable;
 
 /** One of a study's tables, by case, with the names that the page gives the cases. */

@@ -1,7 +1,7 @@
 package org.hetsim.report;
 
 import org.hetsim.network.internal.tally.Metric;
-import org.hetsim.study.internal.Digits;
+import org.hetsim.study.internal.text.Digits;
 
 /** The metrics that have a card or a chart of their own. */
 enum Headline {

@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hetsim.study.internal.Json;
-import org.hetsim.study.internal.JsonText;
+import org.hetsim.study.internal.text.Json;
+import org.hetsim.study.internal.text.JsonText;
 import org.jspecify.annotations.Nullable;
 
 /** The HTML file. All text passes through the template's escaping or through {@link JsonText}. */

@@ -16,10 +16,10 @@ import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
 import org.hetsim.report.Table.Cell;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.Paper;
-import org.hetsim.study.internal.ResultFolder;
-import org.hetsim.study.internal.StoredSnapshot;
-import org.hetsim.study.internal.StoredStudy;
+import org.hetsim.study.internal.paper.Paper;
+import org.hetsim.study.internal.snapshot.StoredSnapshot;
+import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.store.StoredStudy;
 
 /** The paper's figures and table, with the values that it prints beside the simulated ones. */
 final class PaperPage {

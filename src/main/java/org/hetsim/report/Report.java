@@ -3,10 +3,10 @@ package org.hetsim.report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.hetsim.study.internal.Paper;
-import org.hetsim.study.internal.ResultFolder;
-import org.hetsim.study.internal.StoredStudy;
-import org.hetsim.study.internal.WholeFile;
+import org.hetsim.study.internal.paper.Paper;
+import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.store.StoredStudy;
+import org.hetsim.study.internal.text.WholeFile;
 
 /** Draws {@code report.html}: one file that works offline. */
 public final class Report {

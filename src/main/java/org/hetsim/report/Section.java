@@ -3,7 +3,7 @@ package org.hetsim.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hetsim.study.internal.Json;
+import org.hetsim.study.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A part of the page under one heading. The template shows its contents in the order below. */

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.hetsim.report.Table.Cell;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.Digits;
-import org.hetsim.study.internal.Json;
-import org.hetsim.study.internal.ResultFolder;
-import org.hetsim.study.internal.StoredSnapshot;
-import org.hetsim.study.internal.StoredStudy;
+import org.hetsim.study.internal.snapshot.StoredSnapshot;
+import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.store.StoredStudy;
+import org.hetsim.study.internal.text.Digits;
+import org.hetsim.study.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The report of one study, from its answer down to the command that repeats it. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.Digits;
-import org.hetsim.study.internal.Json;
-import org.hetsim.study.internal.Verdict;
+import org.hetsim.study.internal.statistics.Verdict;
+import org.hetsim.study.internal.text.Digits;
+import org.hetsim.study.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A table that can be read without JavaScript. It shows a bounded number of rows. */

@@ -10,9 +10,9 @@ import org.hetsim.report.Chart.Axis;
 import org.hetsim.report.Chart.Scale;
 import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
-import org.hetsim.study.internal.Digits;
-import org.hetsim.study.internal.ResultFolder;
-import org.hetsim.study.internal.StoredStudy;
+import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.store.StoredStudy;
+import org.hetsim.study.internal.text.Digits;
 
 /** The macro users with the most outage, from {@code nodes.csv}. */
 final class UserOutages {

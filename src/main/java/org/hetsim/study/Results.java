@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.Stream;
-import org.hetsim.study.internal.ResultFolder;
-import org.hetsim.study.internal.StoredStudy;
+import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.store.StoredStudy;
 
 /** The tables of a finished study. Immutable. */
 public final class Results {

@@ -3,10 +3,10 @@ package org.hetsim.study;
 import java.nio.file.Path;
 import org.hetsim.scenario.Scenario;
 import org.hetsim.scenario.internal.Design;
-import org.hetsim.study.internal.Progress;
-import org.hetsim.study.internal.RunOptions;
-import org.hetsim.study.internal.Runner;
-import org.hetsim.study.internal.TemporaryFolder;
+import org.hetsim.study.internal.run.Progress;
+import org.hetsim.study.internal.run.RunOptions;
+import org.hetsim.study.internal.run.Runner;
+import org.hetsim.study.internal.store.TemporaryFolder;
 
 /** How to run a scenario. Immutable. */
 public final class Study {

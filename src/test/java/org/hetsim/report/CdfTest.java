@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.hetsim.ClosedForms;
-import org.hetsim.study.internal.StoredSnapshot.PaperCdf;
+import org.hetsim.study.internal.snapshot.StoredSnapshot.PaperCdf;
 import org.junit.jupiter.api.Test;
 
 class CdfTest {

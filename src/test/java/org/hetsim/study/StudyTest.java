@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.hetsim.Fixtures;
 import org.hetsim.input.BadInputException;
 import org.hetsim.scenario.Scenario;
-import org.hetsim.study.internal.Verdict;
+import org.hetsim.study.internal.statistics.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -17,10 +17,10 @@ import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.scenario.internal.Fingerprint;
-import org.hetsim.study.internal.Cost;
-import org.hetsim.study.internal.Unit;
-import org.hetsim.study.internal.UnitResult;
-import org.hetsim.study.internal.Workers;
+import org.hetsim.study.internal.inspect.Cost;
+import org.hetsim.study.internal.run.Workers;
+import org.hetsim.study.internal.store.Unit;
+import org.hetsim.study.internal.store.UnitResult;
 import org.jspecify.annotations.Nullable;
 
 /** Runs units on Spark's executors. Spark starts with the first unit, and serves all rounds. */

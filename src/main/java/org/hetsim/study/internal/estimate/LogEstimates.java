@@ -1,0 +1,111 @@
+package org.hetsim.study.internal.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.hetsim.channel.internal.LinkLaw;
+import org.hetsim.estimation.Backhaul;
+import org.hetsim.estimation.Estimate;
+import org.hetsim.estimation.Estimator;
+import org.hetsim.estimation.Window;
+import org.hetsim.estimation.internal.Beliefs;
+import org.hetsim.estimation.internal.SampleWindow;
+import org.hetsim.estimation.internal.log.SnrLog;
+import org.hetsim.input.BadInputException;
+import org.hetsim.network.internal.spec.Group;
+import org.hetsim.network.internal.spec.NetworkSpec;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.policy.Policy;
+import org.hetsim.policy.internal.OutageModel;
+import org.hetsim.policy.internal.Outlook;
+import org.hetsim.random.RandomStream;
+
+/** Estimates each user's distance, and the power that it allows, from a measured log. */
+public final class LogEstimates {
+  private LogEstimates() {}
+
+  /** One user's answer. */
+  public record Row(String user, Estimate estimate, int samples, double powerDbm) {}
+
+  /**
+   * Works through a log.
+   *
+   * @param spec a network of one macro cell, one macro user and one small cell, from which the
+   *     small cell's knowledge and policy are taken
+   */
+  public static List<Row> of(SnrLog log, NetworkSpec spec) {
+    Group macroCell = spec.groups(Role.MACRO_CELL).get(0);
+    Group macroUser = spec.groups(Role.MACRO_USER).get(0);
+    Group smallCell = spec.groups(Role.SMALL_CELL).get(0);
+    Settings.MacroCell macro = (Settings.MacroCell) macroCell.settings();
+    Settings.SmallCell small = (Settings.SmallCell) smallCell.settings();
+    double ownMetres = Objects.requireNonNull(small.assumptions().macroDistanceMetres());
+    double noiseDbm = spec.channel().noiseDbm();
+    LinkLaw toUser = law(spec, macroCell, macroUser);
+    Beliefs beliefs =
+        new Beliefs(
+            ownMetres,
+            ((Settings.MacroUser) macroUser.settings()).targetSnrDb(),
+            macro.referencePowerDbm() - noiseDbm,
+            toUser,
+            law(spec, macroCell, smallCell),
+            small.receiver());
+    var setting =
+        new OutageModel.Setting(
+            law(spec, smallCell, macroUser),
+            noiseDbm,
+            spec.marginDb(),
+            toUser.leastMetres(),
+            macro.radiusMetres());
+    Estimator estimator = small.estimator().maker().get();
+    if (estimator instanceof Backhaul || (estimator.usesReference() && !log.hasPilot())) {
+      throw new BadInputException(
+          "--estimator",
+          0,
+          "'"
+              + small.estimator().name()
+              + "' needs "
+              + (estimator.usesReference() ? "the reference signal's SNR" : "a backhaul")
+              + ", which the log lacks",
+          "Choose another estimator"
+              + (estimator.usesReference() ? ", or name that column with --pilot-column." : "."));
+    }
+    Policy policy = small.policy().maker().get();
+    List<Row> rows = new ArrayList<>();
+    for (SnrLog.User user : log.users()) {
+      Window window = window(user);
+      Estimate estimate = estimator.estimate(window, beliefs);
+      Outlook outlook = new Outlook(setting, user.name(), RandomStream.of(0));
+      outlook.learn(estimate);
+      double powerDbm = policy.powerDbm(outlook.at(0, 1, ownMetres, small.maxPowerDbm()));
+      rows.add(
+          new Row(user.name(), estimate, window.size(), Math.min(powerDbm, small.maxPowerDbm())));
+    }
+    return rows;
+  }
+
+  private static LinkLaw law(NetworkSpec spec, Group from, Group to) {
+    return new LinkLaw(
+        spec.channel().between(from.role(), to.role()), from.heightMetres(), to.heightMetres(), 0);
+  }
+
+  private static Window window(SnrLog.User user) {
+    double[] snrDb = user.snrDb();
+    double[] pilotDb = user.pilotDb();
+    SampleWindow window = new SampleWindow(snrDb.length);
+    for (int size : user.blockSizes()) {
+      int from = window.size();
+      window.addBlock(
+          linear(snrDb, from, from + size),
+          pilotDb.length == 0 ? pilotDb : linear(pilotDb, from, from + size));
+    }
+    return window;
+  }
+
+  private static double[] linear(double[] decibels, int from, int to) {
+    return Arrays.stream(decibels, from, to).map(Decibels::toRatio).toArray();
+  }
+}

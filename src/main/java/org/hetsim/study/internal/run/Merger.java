@@ -1,0 +1,178 @@
+package org.hetsim.study.internal.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hetsim.input.BadInputException;
+import org.hetsim.input.Fault;
+import org.hetsim.study.internal.store.Journal;
+import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.store.Shard;
+import org.hetsim.study.internal.store.StoredStudy;
+import org.hetsim.study.internal.store.Unit;
+import org.hetsim.study.internal.store.UnitResult;
+
+/** Joins the result folders of a study's shards into one that equals a single run's. */
+public final class Merger {
+  private Merger() {}
+
+  /** Merges, or refuses with each missing, repeated, unfinished and foreign shard. */
+  public static void merge(List<Path> folders, Path out, boolean force) {
+    try {
+      NavigableMap<Integer, StoredStudy> shards = check(folders, out);
+      StoredStudy first = shards.firstEntry().getValue();
+      Outline outline = first.outline().with(Shard.WHOLE, first.outline().replications());
+      RunRecord record =
+          new RunRecord(
+              String.join(
+                  ",", new TreeSet<>(shards.values().stream().map(StoredStudy::kernel).toList())),
+              1);
+      try (ResultFolder folder = ResultFolder.claim(out, outline, force, List.of());
+          Journal journal = new Journal(out.resolve(ResultFolder.UNITS), true)) {
+        for (StoredStudy shard : shards.values()) {
+          record.reused += copyUnits(shard, journal);
+        }
+        List<String> files = new ArrayList<>(outline.inputs());
+        files.addAll(List.of(ResultFolder.SNAPSHOT, ResultFolder.TRACE));
+        for (String name : files) {
+          if (Files.exists(first.path().resolve(name))) {
+            folder.copy(first.path().resolve(name), name);
+          }
+        }
+        record.finish(outline, journal, folder, first.scenario());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static NavigableMap<Integer, StoredStudy> check(List<Path> folders, Path out)
+      throws IOException {
+    List<Fault> faults = new ArrayList<>();
+    List<StoredStudy> opened = new ArrayList<>();
+    for (Path folder : folders) {
+      try {
+        opened.add(StoredStudy.open(folder));
+        if (Files.exists(out) && Files.isSameFile(folder, out)) {
+          faults.add(
+              new Fault(
+                  out.toString(), 0, "this is one of the shards", "Merge into a new folder."));
+        }
+      } catch (BadInputException e) {
+        faults.addAll(e.faults());
+      }
+    }
+    NavigableMap<Integer, StoredStudy> shards = new TreeMap<>();
+    if (!opened.isEmpty()) {
+      // The study that most folders belong to is the one that is meant.
+      Map<String, Long> votes =
+          opened.stream().collect(Collectors.groupingBy(Merger::identity, Collectors.counting()));
+      StoredStudy meant =
+          Collections.max(
+              opened, Comparator.comparingLong(one -> votes.getOrDefault(identity(one), 0L)));
+      for (StoredStudy shard : opened) {
+        fault(shard, meant, shards).ifPresent(faults::add);
+      }
+      int count = meant.outline().shard().count();
+      List<String> missing =
+          IntStream.rangeClosed(1, count)
+              .filter(n -> !shards.containsKey(n))
+              .limit(100)
+              .mapToObj(n -> n + "/" + count)
+              .toList();
+      if (!missing.isEmpty()) {
+        faults.add(
+            new Fault(
+                "merge",
+                0,
+                "missing shards: " + String.join(", ", missing),
+                "Run them, and name their folders too."));
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new BadInputException(faults);
+    }
+    return shards;
+  }
+
+  private static String identity(StoredStudy study) {
+    Outline outline = study.outline();
+    return outline.hash() + outline.build() + outline.shard().count() + outline.replications();
+  }
+
+  private static Optional<Fault> fault(
+      StoredStudy shard, StoredStudy meant, Map<Integer, StoredStudy> shards) throws IOException {
+    Outline outline = shard.outline();
+    String where = shard.path().toString();
+    if (!identity(shard).equals(identity(meant))) {
+      String differs =
+          !outline.hash().equals(meant.outline().hash())
+              ? "scenario, input files or plugins"
+              : !outline.build().equals(meant.outline().build())
+                  ? "build of hetsim"
+                  : "number of shards or replications";
+      return Optional.of(
+          new Fault(
+              where,
+              0,
+              "foreign shard: it differs from " + meant.path() + " in its " + differs,
+              "Leave it out."));
+    }
+    StoredStudy twin = shards.putIfAbsent(outline.shard().number(), shard);
+    if (twin != null) {
+      return Optional.of(
+          new Fault(
+              where,
+              0,
+              "repeated shard: " + twin.path() + " is also shard " + outline.shard(),
+              "Leave one out."));
+    }
+    return isWhole(shard)
+        ? Optional.empty()
+        : Optional.of(
+            new Fault(
+                where,
+                0,
+                "shard " + outline.shard() + " is unfinished or damaged",
+                "Run its command again."));
+  }
+
+  private static boolean isWhole(StoredStudy shard) throws IOException {
+    if (!Files.exists(shard.path().resolve(ResultFolder.UNITS))) {
+      return false;
+    }
+    try (Journal journal = new Journal(shard.path().resolve(ResultFolder.UNITS), false)) {
+      return IntStream.range(0, shard.outline().cases().size())
+          .allMatch(c -> journal.missing(shard.outline().range(c), Integer.MAX_VALUE).isEmpty());
+    }
+  }
+
+  private static long copyUnits(StoredStudy shard, Journal into) throws IOException {
+    long replications = 0;
+    try (Journal journal = new Journal(shard.path().resolve(ResultFolder.UNITS), false)) {
+      for (int caseIndex = 0; caseIndex < shard.outline().cases().size(); caseIndex++) {
+        Unit range = shard.outline().range(caseIndex);
+        replications += range.size();
+        for (int from = range.from(); from < range.to(); ) {
+          UnitResult result = journal.read(caseIndex, from, range.to());
+          into.appendIfNew(result);
+          from = result.unit().to();
+        }
+      }
+    }
+    return replications;
+  }
+}

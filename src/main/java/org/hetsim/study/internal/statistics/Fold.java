@@ -1,0 +1,91 @@
+package org.hetsim.study.internal.statistics;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hetsim.study.internal.store.Cursor;
+import org.hetsim.study.internal.store.Journal;
+import org.hetsim.study.internal.store.Outline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The statistics of one case, gathered replication by replication beside those of the first
+ * variant.
+ */
+final class Fold {
+  final Cursor cursor;
+  final List<Series> series = new ArrayList<>();
+
+  private final @Nullable Cursor baselineCursor;
+
+  /** One metric of one group. */
+  static final class Series {
+    final Outline.Column column;
+    final Ratio pooled = new Ratio();
+
+    /** The same metric in the first variant; null in that variant, or when it lacks the node. */
+    final Outline.@Nullable Column baseline;
+
+    final Ratio baselineRatio = new Ratio();
+    final Ratio.Products shared = new Ratio.Products();
+
+    /** The value in the current replication; NaN if it has none. */
+    double latest;
+
+    private final Ratio[] members;
+
+    Series(Outline.Column column, Outline.@Nullable Column baseline) {
+      this.column = column;
+      this.baseline = baseline;
+      members = new Ratio[column.group().count() == 1 ? 0 : column.group().count()];
+      Arrays.setAll(members, member -> new Ratio());
+    }
+
+    Ratio member(int member) {
+      return members.length == 0 ? pooled : members[member];
+    }
+  }
+
+  Fold(Journal journal, Outline outline, int caseIndex) {
+    cursor = new Cursor(journal, outline, caseIndex);
+    int first = caseIndex % outline.points();
+    baselineCursor = first == caseIndex ? null : new Cursor(journal, outline, first);
+    Map<String, Outline.Column> baselines = new HashMap<>();
+    if (baselineCursor != null) {
+      outline
+          .cases()
+          .get(first)
+          .columns()
+          .forEach(column -> baselines.put(column.heading(), column));
+    }
+    for (Outline.Column column : outline.cases().get(caseIndex).columns()) {
+      series.add(new Series(column, baselines.get(column.heading())));
+    }
+  }
+
+  /** Takes in the next replication, if there is one. */
+  boolean next() throws IOException {
+    if (!cursor.next() || (baselineCursor != null && !baselineCursor.next())) {
+      return false;
+    }
+    for (Series one : series) {
+      double numerator = cursor.pooled(one.column, 0);
+      double denominator = cursor.pooled(one.column, 1);
+      one.pooled.add(numerator, denominator);
+      one.latest = numerator / denominator;
+      for (int member = 0; member < one.members.length; member++) {
+        int offset = one.column.offset(member);
+        one.members[member].add(cursor.sums[offset], cursor.sums[offset + 1]);
+      }
+      if (baselineCursor != null && one.baseline != null) {
+        one.baselineRatio.add(
+            baselineCursor.pooled(one.baseline, 0), baselineCursor.pooled(one.baseline, 1));
+        one.shared.add(one.pooled, one.baselineRatio);
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,190 @@
+package org.hetsim.study.internal.statistics;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.hetsim.network.internal.spec.Group;
+import org.hetsim.network.internal.tally.Counts;
+import org.hetsim.network.internal.tally.Histogram;
+import org.hetsim.network.internal.tally.Metric;
+import org.hetsim.network.internal.tally.Notice;
+import org.hetsim.network.internal.tally.Spread;
+import org.hetsim.study.internal.store.Cursor;
+import org.hetsim.study.internal.store.Journal;
+import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.text.Csv;
+
+/** Turns stored units into the result tables, one case at a time so that memory stays bounded. */
+public final class Tables {
+  private static final double POOR_COVERAGE = 0.9;
+
+  /** Small cells whose intervals clearly miss too often, with their lowest coverage in any case. */
+  public final Map<String, Double> misled = new TreeMap<>();
+
+  /** Totals over the whole study, known after {@link #write}. */
+  public final Map<Notice, Long> notices = new EnumMap<>(Notice.class);
+
+  public long events;
+  public long linkSubblocks;
+
+  private final Outline outline;
+  private final Journal journal;
+
+  /** Reads a journal that has all of the outline's units. */
+  public Tables(Outline outline, Journal journal) {
+    this.outline = outline;
+    this.journal = journal;
+  }
+
+  /** Returns a group's pooled metric in one case, if the case has it. */
+  public Optional<Ratio.Interval> interval(int caseIndex, String heading) throws IOException {
+    for (Outline.Column column : outline.cases().get(caseIndex).columns()) {
+      if (column.heading().equals(heading)) {
+        Ratio ratio = new Ratio();
+        Cursor cursor = new Cursor(journal, outline, caseIndex);
+        while (cursor.next()) {
+          ratio.add(cursor.pooled(column, 0), cursor.pooled(column, 1));
+        }
+        return Optional.of(ratio.interval(column.metric().kind()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Writes all tables. */
+  public void write(ResultFolder.Batch files) throws IOException {
+    String[] statistics = {"node", "metric", "unit", "mean", "ci_low", "ci_high", "replications"};
+    Csv summary = table(files, ResultFolder.SUMMARY, statistics);
+    Csv nodes = table(files, ResultFolder.NODES, statistics);
+    Csv comparison = table(files, ResultFolder.COMPARISON, statistics);
+    Csv histograms =
+        table(files, ResultFolder.HISTOGRAMS, "node", "quantity", "unit", "from", "to", "count");
+    Map<String, Integer> places = new LinkedHashMap<>(Map.of("replication", 0));
+    outline
+        .cases()
+        .forEach(
+            one ->
+                one.columns()
+                    .forEach(column -> places.putIfAbsent(column.heading(), places.size())));
+    Csv replications =
+        table(files, ResultFolder.REPLICATIONS, places.keySet().toArray(new String[0]));
+    for (int caseIndex = 0; caseIndex < outline.cases().size(); caseIndex++) {
+      Fold fold = new Fold(journal, outline, caseIndex);
+      int[] placeOf =
+          fold.series.stream()
+              .mapToInt(series -> places.getOrDefault(series.column.heading(), 0))
+              .toArray();
+      double[] row = new double[places.size()];
+      Arrays.fill(row, Double.NaN);
+      while (fold.next()) {
+        row[0] = fold.cursor.replication;
+        for (int i = 0; i < placeOf.length; i++) {
+          row[placeOf[i]] = fold.series.get(i).latest;
+        }
+        start(replications, caseIndex).numbers(row).end();
+      }
+      for (Fold.Series series : fold.series) {
+        Metric metric = series.column.metric();
+        String name = series.column.group().name();
+        Ratio.Interval pooled = series.pooled.interval(metric.kind());
+        row(summary, caseIndex, name, metric, pooled);
+        if (metric == Metric.INTERVAL_COVERAGE && pooled.high() < POOR_COVERAGE) {
+          misled.merge(name, pooled.mean(), Math::min);
+        }
+        if (series.baseline != null) {
+          row(
+              comparison,
+              caseIndex,
+              name,
+              metric,
+              series.pooled.minus(series.baselineRatio, series.shared));
+        }
+      }
+      writeMembers(nodes, caseIndex, fold);
+      writeHistograms(histograms, caseIndex, fold.cursor.counts);
+      events += fold.cursor.events;
+      linkSubblocks += fold.cursor.linkSubblocks;
+      for (Notice notice : Notice.values()) {
+        notices.merge(notice, fold.cursor.counts.count(notice), Long::sum);
+      }
+    }
+  }
+
+  private void writeMembers(Csv nodes, int caseIndex, Fold fold) throws IOException {
+    int first = 0;
+    for (Outline.Members group : outline.cases().get(caseIndex).groups()) {
+      List<Fold.Series> own = fold.series.subList(first, first + group.metrics().size());
+      first += own.size();
+      for (int member = 0; member < group.count(); member++) {
+        for (Fold.Series series : own) {
+          Metric metric = series.column.metric();
+          row(
+              nodes,
+              caseIndex,
+              Group.memberName(group.name(), group.numbered(), member),
+              metric,
+              series.member(member).interval(metric.kind()));
+        }
+      }
+    }
+  }
+
+  private void writeHistograms(Csv csv, int caseIndex, Counts counts) throws IOException {
+    List<Outline.Members> groups = outline.cases().get(caseIndex).groups();
+    for (int g = 0; g < groups.size(); g++) {
+      for (Spread spread : Spread.values()) {
+        if (spread.role() != groups.get(g).role()) {
+          continue;
+        }
+        Histogram histogram = counts.histogram(g, spread);
+        for (int bin = 0; bin < Histogram.BINS; bin++) {
+          if (histogram.count(bin) > 0) {
+            start(csv, caseIndex)
+                .text(groups.get(g).name(), spread.name().toLowerCase(Locale.ROOT), spread.unit())
+                .numbers(spread.inUnit(Histogram.edge(bin)), spread.inUnit(Histogram.edge(bin + 1)))
+                .number(Long.toString(histogram.count(bin)))
+                .end();
+          }
+        }
+      }
+    }
+  }
+
+  private Csv table(ResultFolder.Batch files, String name, String... headings) throws IOException {
+    Csv csv = new Csv(files.open(name)).text("variant", "point");
+    for (Outline.Axis axis : outline.axes()) {
+      csv.text(axis.path());
+    }
+    csv.text(headings).end();
+    return csv;
+  }
+
+  private Csv start(Csv csv, int caseIndex) throws IOException {
+    int point = caseIndex % outline.points();
+    csv.text(outline.variants().get(caseIndex / outline.points())).number(Integer.toString(point));
+    List<String> cells = outline.cells(point);
+    for (int a = 0; a < cells.size(); a++) {
+      if (outline.axes().get(a).unit() == null) {
+        csv.text(cells.get(a));
+      } else {
+        csv.number(cells.get(a));
+      }
+    }
+    return csv;
+  }
+
+  private void row(Csv csv, int caseIndex, String node, Metric metric, Ratio.Interval value)
+      throws IOException {
+    start(csv, caseIndex)
+        .text(node, metric.key(), metric.kind().unit())
+        .numbers(value.mean(), value.low(), value.high(), outline.range(caseIndex).size())
+        .end();
+  }
+}

@@ -1,0 +1,82 @@
+package org.hetsim.study.internal.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hetsim.input.BadInputException;
+
+/** Decides whether a study may write to a folder, without changing anything in it. */
+public final class Occupancy {
+  private Occupancy() {}
+
+  /** Refuses a folder that holds anything but the same study, build and shard. */
+  static void check(Path path, Outline outline, boolean force) throws IOException {
+    if (!Files.exists(path)) {
+      return;
+    }
+    if (!Files.isDirectory(path)) {
+      throw refusal(path, "this is a file, not a folder", "Choose a folder with --out.");
+    }
+    if (!Files.exists(path.resolve(ResultFolder.OUTLINE))) {
+      checkForeign(path, force, ResultFolder.OWN);
+      return;
+    }
+    String mend = "Choose another folder with --out, or replace those results with --force.";
+    Outline stored = force ? outline : OutlineJson.read(path.resolve(ResultFolder.OUTLINE));
+    if (!stored.hash().equals(outline.hash())) {
+      throw refusal(
+          path,
+          "the folder holds another study: its scenario, input files or plugins differ",
+          mend);
+    }
+    if (!stored.build().equals(outline.build())) {
+      throw refusal(
+          path,
+          "the folder holds this study from another build of hetsim, and the two are never mixed",
+          mend);
+    }
+    if (!stored.shard().toString().equals(outline.shard().toString())) {
+      throw refusal(
+          path,
+          "the folder holds shard " + stored.shard() + " of this study, not " + outline.shard(),
+          mend);
+    }
+  }
+
+  /** Refuses a folder that is not hetsim's, unless it is empty or forced and no name is taken. */
+  public static void checkForeign(Path path, boolean force, List<String> names) throws IOException {
+    for (String name : names) {
+      if (Files.exists(path.resolve(name))) {
+        throw refusal(
+            path,
+            "the folder holds a " + name + " that hetsim cannot tell is its own",
+            "Move that file, or choose another folder with --out.");
+      }
+    }
+    // A run that was killed as it began leaves only its lock.
+    Path ignored =
+        Files.exists(path.resolve(ResultFolder.LOCK))
+                || isEmptyFolder(path.resolve(ResultFolder.STORE))
+            ? path.resolve(ResultFolder.STORE)
+            : path;
+    try (Stream<Path> entries = Files.list(path)) {
+      if (!force && entries.anyMatch(entry -> !entry.equals(ignored))) {
+        throw refusal(
+            path,
+            "the folder holds other files",
+            "Choose another folder with --out, or write beside them with --force.");
+      }
+    }
+  }
+
+  private static boolean isEmptyFolder(Path path) {
+    String[] names = path.toFile().list();
+    return names != null && names.length == 0;
+  }
+
+  static BadInputException refusal(Path path, String cause, String mend) {
+    return new BadInputException(path.toString(), 0, cause, mend);
+  }
+}

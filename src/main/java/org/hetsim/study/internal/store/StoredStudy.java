@@ -1,0 +1,103 @@
+package org.hetsim.study.internal.store;
+
+import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.hetsim.input.BadInputException;
+import org.hetsim.input.internal.TextFile;
+import org.hetsim.study.Result;
+import org.hetsim.study.internal.text.Csv;
+import org.hetsim.study.internal.text.Json;
+
+/**
+ * A finished result folder, opened for reading.
+ *
+ * @param version of the hetsim that ran it
+ */
+public record StoredStudy(
+    Path path, Outline outline, String version, String kernel, List<String> warnings) {
+  /**
+   * Opens a folder.
+   *
+   * @throws BadInputException if it holds no finished study that this hetsim can read
+   */
+  public static StoredStudy open(Path path) {
+    return Json.read(
+        path.resolve(ResultFolder.RUN),
+        run ->
+            new StoredStudy(
+                path,
+                OutlineJson.read(path.resolve(ResultFolder.OUTLINE)),
+                Json.field(run, "hetsim").getAsString(),
+                Json.field(run, "kernel").getAsString(),
+                Json.list(run, "warnings", JsonElement::getAsString)));
+  }
+
+  /** Returns the resolved scenario. */
+  public String scenario() {
+    return TextFile.read(path.resolve(ResultFolder.SCENARIO), 1 << 30);
+  }
+
+  /** Reads {@code summary.csv}, {@code nodes.csv} or {@code comparison.csv}. */
+  public List<Result> table(String name) {
+    List<Result> rows = new ArrayList<>();
+    scan(
+        name,
+        cells ->
+            rows.add(
+                new Result(
+                    cells.text("variant"),
+                    Integer.parseInt(cells.text("point")),
+                    cells.text("node"),
+                    cells.text("metric"),
+                    cells.text("unit"),
+                    cells.number("mean"),
+                    cells.number("ci_low"),
+                    cells.number("ci_high"),
+                    Integer.parseInt(cells.text("replications")))));
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** A row of a table. */
+  public record Cells(CSVRecord row) {
+    /** Returns a column's text as it was before it was guarded against spreadsheets. */
+    public String text(String column) {
+      return Csv.unguarded(row.get(column));
+    }
+
+    /** Returns a column's number, unless the cell is empty. */
+    public OptionalDouble number(String column) {
+      String cell = row.get(column);
+      return cell.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(cell));
+    }
+  }
+
+  /** Streams any of the folder's tables. */
+  public void scan(String name, Consumer<Cells> sink) {
+    Path file = path.resolve(name);
+    int line = 0;
+    try (CSVParser parser =
+        CSVFormat.RFC4180.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
+      for (CSVRecord row : parser) {
+        line = (int) parser.getCurrentLineNumber();
+        sink.accept(new Cells(row));
+      }
+    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+      throw new BadInputException(
+          file.toString(),
+          line,
+          "the table is missing or is not as hetsim wrote it: " + e.getMessage(),
+          "Run the study into this folder again, which writes the tables from the stored units.");
+    }
+  }
+}
