@@ -40,7 +40,7 @@ final class Fold {
     Series(Outline.Column column, Outline.@Nullable Column baseline) {
       this.column = column;
       this.baseline = baseline;
-      members = new Ratio[column.group().count() == 1 ? 0 : column.group().count()];
+      members = new Ratio[column.group().rows() == 1 ? 0 : column.group().rows()];
       Arrays.setAll(members, member -> new Ratio());
     }
 

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.tally.Counts;
 import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.Metric;
@@ -122,13 +121,13 @@ public final class Tables {
     for (Outline.Members group : outline.cases().get(caseIndex).groups()) {
       List<Fold.Series> own = fold.series.subList(first, first + group.metrics().size());
       first += own.size();
-      for (int member = 0; member < group.count(); member++) {
+      for (int member = 0; member < group.rows(); member++) {
         for (Fold.Series series : own) {
           Metric metric = series.column.metric();
           row(
               nodes,
               caseIndex,
-              Group.memberName(group.name(), group.numbered(), member),
+              group.rowName(member),
               metric,
               series.member(member).interval(metric.kind()));
         }

@@ -49,7 +49,7 @@ public final class Cursor {
   /** Returns a column's numerator (part 0) or denominator (part 1), added up over its members. */
   public double pooled(Outline.Column column, int part) {
     double sum = 0;
-    for (int member = 0; member < column.group().count(); member++) {
+    for (int member = 0; member < column.group().rows(); member++) {
       sum += sums[column.offset(member) + part];
     }
     return sum;

@@ -51,10 +51,22 @@ public record Outline(
   /**
    * A node or group.
    *
+   * @param sectors of each member, which are cells of their own in the results
    * @param metrics the names of its metrics, in the order in which they are stored
    */
   public record Members(
-      String name, Role role, int count, boolean numbered, List<String> metrics) {}
+      String name, Role role, int count, int sectors, boolean numbered, List<String> metrics) {
+    /** Returns how many rows of sums it has: one for each sector of each member. */
+    public int rows() {
+      return count * sectors;
+    }
+
+    /** Returns a row's name, such as {@code macro-3/2}. The sector runs fastest. */
+    public String rowName(int row) {
+      String member = Group.memberName(name, numbered, row / sectors);
+      return sectors == 1 ? member : member + "/" + (row % sectors + 1);
+    }
+  }
 
   /** One metric of one group, and where its members' sums stand in a replication's. */
   public record Column(int groupIndex, Members group, Metric metric, int first) {
@@ -82,7 +94,7 @@ public record Outline(
       for (Group group : spec.groups()) {
         List<String> metrics = Metric.of(group.role()).stream().map(Metric::key).toList();
         groups.add(
-            new Members(group.name(), group.role(), group.count(), group.numbered(), metrics));
+            new Members(group.name(), group.role(), group.count(), 1, group.numbered(), metrics));
         Double target =
             group.settings() instanceof Settings.SmallCell cell ? cell.outageTarget() : null;
         if (target != null && (strictest == null || target < strictest)) {
@@ -94,7 +106,7 @@ public record Outline(
 
     /** Returns how many sums a replication has. */
     public int width() {
-      return groups.stream().mapToInt(group -> 2 * group.count() * group.metrics().size()).sum();
+      return groups.stream().mapToInt(group -> 2 * group.rows() * group.metrics().size()).sum();
     }
 
     /** Returns each metric of each group, in stored order. */
@@ -111,7 +123,7 @@ public record Outline(
                   Metric.find(group.role(), group.metrics().get(m)).orElseThrow(),
                   first + 2 * m));
         }
-        first += 2 * group.count() * group.metrics().size();
+        first += 2 * group.rows() * group.metrics().size();
       }
       return columns;
     }

@@ -55,6 +55,8 @@ public final class OutlineJson {
         group.role(),
         "count",
         group.count(),
+        "sectors",
+        group.sectors(),
         "numbered",
         group.numbered(),
         "metrics",
@@ -108,6 +110,7 @@ public final class OutlineJson {
         text(group, "name"),
         Role.valueOf(text(group, "role")),
         Json.field(group, "count").getAsInt(),
+        group.getAsJsonObject().has("sectors") ? Json.field(group, "sectors").getAsInt() : 1,
         Json.field(group, "numbered").getAsBoolean(),
         metrics.isEmpty() ? List.of() : List.of(metrics.split(" ", -1)));
   }

@@ -31,7 +31,8 @@ public final class WholeFile {
   }
 
   /** Writes a file by way of a given one on the same file system. */
-  public static void write(Path file, Path partial, Content<OutputStream> content) throws IOException {
+  public static void write(Path file, Path partial, Content<OutputStream> content)
+      throws IOException {
     try {
       try (OutputStream out = Files.newOutputStream(partial)) {
         content.writeTo(out);
