@@ -22,8 +22,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <build.folder>${project.basedir}/target</build.folder>
     <test.sources>src/test/java</test.sources>
-    <log4j.version>2.24.3</log4j.version>
+    <log4j.version>2.25.5</log4j.version>
     <with.spark>false</with.spark>
+    <vector.module>--add-modules=jdk.incubator.vector</vector.module>
   </properties>
 
   <dependencies>
@@ -145,6 +146,13 @@
         <filtering>true</filtering>
       </resource>
       <resource>
+        <directory>src/main/python</directory>
+        <targetPath>org/hetsim/python</targetPath>
+        <includes>
+          <include>**/*.py</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>scenarios/paper</directory>
         <targetPath>org/hetsim/paper</targetPath>
       </resource>
@@ -192,13 +200,31 @@
           </compilerArgs>
           <proc>none</proc>
         </configuration>
+        <executions>
+          <execution>
+            <!-- Apart from the rest, which must run without the incubator module. -->
+            <id>vector</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/vector/java</root>
+              </compileSourceRoots>
+              <compilerArgs combine.children="append">
+                <arg>${vector.module}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
           <!-- The same heap on every machine, since a test holds what is refused as too large. -->
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx1g ${vector.module}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -292,6 +318,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <argLine>${vector.module}</argLine>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -313,6 +342,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hetsim -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</error.prone>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -321,30 +353,49 @@
               <compilerArgs combine.children="append">
                 <!-- Left out: complaints about the annotations inside other people's jars. -->
                 <arg>-Xlint:all,-classfile,-processing,-path</arg>
-                <arg>-Werror</arg>
               </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.12.10</version>
+                </path>
+              </annotationProcessorPaths>
             </configuration>
             <executions>
               <execution>
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hetsim -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
+                    <arg>${error.prone}</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.12.10</version>
-                    </path>
-                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- No -Werror: JDK 17 has no way to silence only its warning of the incubator. -->
+                <id>vector</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${error.prone}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>
@@ -634,6 +685,8 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <proc>full</proc>
+                  <!-- JMH's processor is on the class path. -->
+                  <annotationProcessorPaths combine.self="override"/>
                 </configuration>
               </execution>
             </executions>
