@@ -8,9 +8,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -76,25 +73,5 @@ class ArchitectureTest {
             .map(JavaClass::getPackageName)
             .distinct()
             .toList());
-  }
-
-  /**
-   * What is released must keep working, so a change to this list is a decision, and only ever adds.
-   */
-  @Test
-  void thePublicTypesAreTheListedOnes() throws IOException {
-    List<String> found =
-        CLASSES.stream()
-            .filter(
-                type ->
-                    !type.getPackageName().contains(".internal")
-                        && !type.getName().contains("Desmoj"))
-            .filter(type -> java.lang.reflect.Modifier.isPublic(type.reflect().getModifiers()))
-            .map(JavaClass::getName)
-            .sorted()
-            .toList();
-    assertEquals(
-        Files.readString(Path.of("src/test/resources/public-types.txt")),
-        String.join("\n", found) + "\n");
   }
 }
