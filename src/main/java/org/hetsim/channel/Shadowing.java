@@ -23,4 +23,13 @@ public interface Shadowing {
    * Returns whether blocks are independent, so that a sensing window averages the shadowing out.
    */
   boolean redrawnEachBlock();
+
+  /**
+   * Returns the correlation ρ, from 0 to 1, between one user's links to different sites. hetsim
+   * then asks for a gain that they have in common and one of each link's own, and adds √ρ of the
+   * first to √(1 − ρ) of the second.
+   */
+  default double siteCorrelation() {
+    return 0;
+  }
 }

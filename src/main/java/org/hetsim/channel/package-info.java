@@ -1,4 +1,4 @@
-/** The plugin interfaces for path loss, shadowing and fading. A link's gain is their product. */
+/** The plugin interfaces for the factors of a link's gain: antenna, path, shadowing and fading. */
 @NullMarked
 package org.hetsim.channel;
 

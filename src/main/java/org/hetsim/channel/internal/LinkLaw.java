@@ -38,6 +38,19 @@ public record LinkLaw(
     return formulaDb(Math.max(distanceMetres, leastMetres()), lineOfSight);
   }
 
+  /**
+   * Returns the same for one link, in a model that leaves something to chance: UMa's height of the
+   * environment, for a receiver above 13 m.
+   *
+   * @param lot the link's own, uniform in [0, 1) and apart from its lot for a line of sight
+   */
+  public double lossDb(double distanceMetres, boolean lineOfSight, double lot) {
+    double metres = Math.max(distanceMetres, leastMetres());
+    return model.pathLoss() instanceof Tr38901 standard
+        ? wallLossDb + standard.drawnLossDb(geometry(metres, lineOfSight), lot)
+        : formulaDb(metres, lineOfSight);
+  }
+
   @Override
   public double meanLossDb(double distanceMetres) {
     return meanFormulaDb(Math.max(distanceMetres, leastMetres()));
@@ -45,10 +58,20 @@ public record LinkLaw(
 
   /** Returns the chance of a line of sight. */
   public double lineOfSightProbability(double distanceMetres) {
-    return model.pathLoss().lineOfSightProbability(distanceMetres);
+    return model.pathLoss().lineOfSightProbability(distanceMetres, receiverHeightMetres);
   }
 
-  /** Returns the standard deviation of the shadowing. */
+  /** Returns the shadowing that the path-loss model suggests for a link. */
+  public PathLoss.Clutter clutter(double distanceMetres, boolean lineOfSight) {
+    return model.pathLoss().clutter(geometry(distanceMetres, lineOfSight));
+  }
+
+  /** Returns the standard deviation of a link's shadowing. */
+  public double sigmaDb(double distanceMetres, boolean lineOfSight) {
+    return model.shadowing().sigmaDb(clutter(distanceMetres, lineOfSight));
+  }
+
+  /** Returns the standard deviation of the shadowing, short of any breakpoint. */
   public double sigmaDb(boolean lineOfSight) {
     return model.shadowing().sigmaDb(model.pathLoss().clutter(lineOfSight));
   }
@@ -94,7 +117,8 @@ public record LinkLaw(
 
   private double shadowingVariance(double distanceMetres) {
     double p = lineOfSightProbability(distanceMetres);
-    return p * Math.pow(sigmaDb(true), 2) + (1 - p) * Math.pow(sigmaDb(false), 2);
+    return p * Math.pow(sigmaDb(distanceMetres, true), 2)
+        + (1 - p) * Math.pow(sigmaDb(distanceMetres, false), 2);
   }
 
   private double meanFormulaDb(double distanceMetres) {
@@ -104,9 +128,11 @@ public record LinkLaw(
   }
 
   private double formulaDb(double distanceMetres, boolean lineOfSight) {
-    var geometry =
-        new PathLoss.Geometry(
-            distanceMetres, transmitterHeightMetres, receiverHeightMetres, lineOfSight);
-    return wallLossDb + model.pathLoss().lossDb(geometry);
+    return wallLossDb + model.pathLoss().lossDb(geometry(distanceMetres, lineOfSight));
+  }
+
+  private PathLoss.Geometry geometry(double distanceMetres, boolean lineOfSight) {
+    return new PathLoss.Geometry(
+        distanceMetres, transmitterHeightMetres, receiverHeightMetres, lineOfSight);
   }
 }

@@ -9,7 +9,9 @@ public record LinkModel(PathLoss pathLoss, Shadowing shadowing, Fading fading) {
   /** Returns this with another standard deviation of the shadowing. */
   public LinkModel withSigma(double sigmaDb) {
     return new LinkModel(
-        pathLoss, new LogNormalShadowing(sigmaDb, shadowing.redrawnEachBlock()), fading);
+        pathLoss,
+        new LogNormalShadowing(sigmaDb, shadowing.redrawnEachBlock(), shadowing.siteCorrelation()),
+        fading);
   }
 
   /** Returns this with another path loss. */

@@ -1,5 +1,6 @@
 package org.hetsim.channel.internal;
 
+import java.util.OptionalDouble;
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Declaration;
 import org.hetsim.attribute.Dimension;
@@ -13,10 +14,14 @@ public record LogDistance(
     double referenceMetres,
     double slopeDb,
     double leastMetres,
-    double sigmaDb)
+    double sigmaDb,
+    OptionalDouble frequencyHz)
     implements PathLoss {
 
   static final double LIGHT_METRES_PER_SECOND = 299_792_458;
+
+  /** The carrier of TR 36.814, from which the paper has its line too. */
+  private static final OptionalDouble TWO_GIGAHERTZ = OptionalDouble.of(2e9);
 
   @Override
   public double lossDb(Geometry geometry) {
@@ -42,7 +47,7 @@ public record LogDistance(
 
     @Override
     public PathLoss create(Arguments arguments) {
-      return new LogDistance(128, 1000, 37.6, 35, 8);
+      return new LogDistance(128, 1000, 37.6, 35, 8, TWO_GIGAHERTZ);
     }
   }
 
@@ -56,7 +61,7 @@ public record LogDistance(
 
     @Override
     public PathLoss create(Arguments arguments) {
-      return new LogDistance(128.1, 1000, 37.6, 35, 8);
+      return new LogDistance(128.1, 1000, 37.6, 35, 8, TWO_GIGAHERTZ);
     }
   }
 
@@ -70,7 +75,7 @@ public record LogDistance(
 
     @Override
     public PathLoss create(Arguments arguments) {
-      return new LogDistance(140.7, 1000, 36.7, 10, 10);
+      return new LogDistance(140.7, 1000, 36.7, 10, 10, TWO_GIGAHERTZ);
     }
   }
 
@@ -89,7 +94,13 @@ public record LogDistance(
     @Override
     public PathLoss create(Arguments arguments) {
       double wavelengthMetres = LIGHT_METRES_PER_SECOND / arguments.get(FREQUENCY);
-      return new LogDistance(20 * Math.log10(4 * Math.PI / wavelengthMetres), 1, 20, 1, 8);
+      return new LogDistance(
+          20 * Math.log10(4 * Math.PI / wavelengthMetres),
+          1,
+          20,
+          1,
+          8,
+          OptionalDouble.of(arguments.get(FREQUENCY)));
     }
   }
 
@@ -121,7 +132,13 @@ public record LogDistance(
     @Override
     public PathLoss create(Arguments arguments) {
       double metres = arguments.get(DISTANCE);
-      return new LogDistance(arguments.get(LOSS), metres, 10 * arguments.get(EXPONENT), metres, 8);
+      return new LogDistance(
+          arguments.get(LOSS),
+          metres,
+          10 * arguments.get(EXPONENT),
+          metres,
+          8,
+          OptionalDouble.empty());
     }
   }
 }

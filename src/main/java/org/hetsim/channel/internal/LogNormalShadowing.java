@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param givenSigmaDb null to follow the path-loss model
  */
-public record LogNormalShadowing(@Nullable Double givenSigmaDb, boolean redrawnEachBlock)
+public record LogNormalShadowing(
+    @Nullable Double givenSigmaDb, boolean redrawnEachBlock, double siteCorrelation)
     implements Shadowing {
 
   static final Parameter<Double> SIGMA =
@@ -25,6 +26,11 @@ public record LogNormalShadowing(@Nullable Double givenSigmaDb, boolean redrawnE
               "Standard deviation. Without it, that of the path-loss model: 8 dB unless it says.")
           .optional()
           .within(0, 30);
+  static final Parameter<Double> SITE_CORRELATION =
+      Parameter.number(
+              "site_correlation", Dimension.NUMBER, "Between one user's links to different sites.")
+          .orElse("0")
+          .within(0, 1);
 
   @Override
   public double gainDb(RandomStream random, double travelledMetres, PathLoss.Clutter clutter) {
@@ -42,12 +48,16 @@ public record LogNormalShadowing(@Nullable Double givenSigmaDb, boolean redrawnE
     @Override
     public Declaration declaration() {
       return Declaration.of(
-          "per-block", "Log-normal, redrawn in each block as in the paper.", SIGMA);
+          "per-block",
+          "Log-normal, redrawn in each block as in the paper.",
+          SIGMA,
+          SITE_CORRELATION);
     }
 
     @Override
     public Shadowing create(Arguments arguments) {
-      return new LogNormalShadowing(arguments.find(SIGMA).orElse(null), true);
+      return new LogNormalShadowing(
+          arguments.find(SIGMA).orElse(null), true, arguments.get(SITE_CORRELATION));
     }
   }
 
@@ -56,12 +66,16 @@ public record LogNormalShadowing(@Nullable Double givenSigmaDb, boolean redrawnE
     @Override
     public Declaration declaration() {
       return Declaration.of(
-          "static", "Log-normal, drawn once for each link and replication.", SIGMA);
+          "static",
+          "Log-normal, drawn once for each link and replication.",
+          SIGMA,
+          SITE_CORRELATION);
     }
 
     @Override
     public Shadowing create(Arguments arguments) {
-      return new LogNormalShadowing(arguments.find(SIGMA).orElse(null), false);
+      return new LogNormalShadowing(
+          arguments.find(SIGMA).orElse(null), false, arguments.get(SITE_CORRELATION));
     }
   }
 
@@ -74,7 +88,7 @@ public record LogNormalShadowing(@Nullable Double givenSigmaDb, boolean redrawnE
 
     @Override
     public Shadowing create(Arguments arguments) {
-      return new LogNormalShadowing(0.0, true);
+      return new LogNormalShadowing(0.0, true, 0);
     }
   }
 }

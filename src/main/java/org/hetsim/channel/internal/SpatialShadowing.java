@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * that they are independent, then halve the span around the wanted point, drawing each midpoint
  * given its two ends. Each point has its own stream index, so all queries see one path.
  */
-public record SpatialShadowing(@Nullable Double givenSigmaDb, @Nullable Double givenMetres)
+public record SpatialShadowing(
+    @Nullable Double givenSigmaDb, @Nullable Double givenMetres, double siteCorrelation)
     implements Shadowing {
 
   /** In decorrelation distances. Correlation across it is e^−32. */
@@ -86,14 +87,16 @@ public record SpatialShadowing(@Nullable Double givenSigmaDb, @Nullable Double g
           "Gudmundson: log-normal, with correlation exp(-x / d) after a link's ends have moved by"
               + " x.",
           LogNormalShadowing.SIGMA,
-          DECORRELATION);
+          DECORRELATION,
+          LogNormalShadowing.SITE_CORRELATION);
     }
 
     @Override
     public Shadowing create(Arguments arguments) {
       return new SpatialShadowing(
           arguments.find(LogNormalShadowing.SIGMA).orElse(null),
-          arguments.find(DECORRELATION).orElse(null));
+          arguments.find(DECORRELATION).orElse(null),
+          arguments.get(LogNormalShadowing.SITE_CORRELATION));
     }
   }
 }

@@ -9,10 +9,10 @@ public final class Plane {
   /** The ordinary plane. */
   public static final Plane OPEN = new Plane(List.of());
 
-  private final List<Point> periods;
+  private final Point[] periods;
 
   private Plane(List<Point> periods) {
-    this.periods = periods;
+    this.periods = periods.toArray(Point[]::new);
   }
 
   /** Returns the plane that repeats after a shift, and after that shift turned by steps of 60°. */
@@ -28,9 +28,15 @@ public final class Plane {
 
   /** Returns the distance from one point to the nearest copy of another. */
   public double distanceMetres(Point from, Point to) {
+    Point offset = offset(from, to);
+    return Math.sqrt(offset.xMetres() * offset.xMetres() + offset.yMetres() * offset.yMetres());
+  }
+
+  /** Returns the step from one point to the nearest copy of another. */
+  public Point offset(Point from, Point to) {
     double dx = to.xMetres() - from.xMetres();
     double dy = to.yMetres() - from.yMetres();
-    boolean shortened = !periods.isEmpty();
+    boolean shortened = periods.length > 0;
     while (shortened) {
       shortened = false;
       for (Point period : periods) {
@@ -44,6 +50,6 @@ public final class Plane {
         }
       }
     }
-    return Math.sqrt(dx * dx + dy * dy);
+    return new Point(dx, dy);
   }
 }

@@ -1,0 +1,99 @@
+package org.hetsim.channel.internal;
+
+import java.util.OptionalDouble;
+import org.hetsim.attribute.Arguments;
+import org.hetsim.attribute.Declaration;
+import org.hetsim.attribute.Dimension;
+import org.hetsim.attribute.Parameter;
+import org.hetsim.channel.PathLoss;
+import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.random.RandomStream;
+
+/**
+ * The outdoor-to-indoor model of 3GPP TR 38.901, section 7.4.3, with coated glass as it was before
+ * Release 19. Rural buildings are less deep, and their users stay on the ground.
+ *
+ * @param share of users that are indoors
+ * @param highLossShare of those, the share behind coated glass and concrete
+ */
+public record Buildings(double share, double highLossShare) implements Indoor {
+  /** The carrier that is taken when the path-loss model names none. */
+  public static final double USUAL_HZ = 2e9;
+
+  private static final int LEAST_FLOORS = 4;
+  private static final int MOST_FLOORS = 8;
+  private static final double LOSS_DB_PER_METRE = 0.5;
+  private static final PathLoss.Clutter URBAN = new PathLoss.Clutter(7, 7);
+  private static final PathLoss.Clutter RURAL = new PathLoss.Clutter(8, 120);
+
+  @Override
+  public Place draw(RandomStream random, PathLoss pathLoss) {
+    if (random.uniform() >= share) {
+      return Place.OUTDOORS;
+    }
+    boolean highLoss = random.uniform() < highLossShare;
+    double depthMetres = deepestMetres(pathLoss) * Math.min(random.uniform(), random.uniform());
+    int floors = LEAST_FLOORS + (int) (random.uniform() * (MOST_FLOORS - LEAST_FLOORS + 1));
+    int floor = (int) (random.uniform() * floors);
+    double lossDb =
+        wallDb(highLoss, pathLoss.frequencyHz().orElse(USUAL_HZ) / 1e9)
+            + LOSS_DB_PER_METRE * depthMetres
+            + (highLoss ? 6.5 : 4.4) * random.normal();
+    return pathLoss instanceof RuralMacro
+        ? new Place(lossDb, depthMetres, OptionalDouble.empty(), RURAL)
+        : new Place(lossDb, depthMetres, OptionalDouble.of(heightMetres(floor)), URBAN);
+  }
+
+  /** Returns the greatest depth that a user can have. */
+  public double deepestMetres(PathLoss pathLoss) {
+    return share == 0 ? 0 : pathLoss instanceof RuralMacro ? 10 : 25;
+  }
+
+  /** Returns the height of a user on the top floor; empty if no floor is drawn. */
+  public OptionalDouble highestMetres(PathLoss pathLoss) {
+    return share == 0 || pathLoss instanceof RuralMacro
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(heightMetres(MOST_FLOORS - 1));
+  }
+
+  private static double heightMetres(int floorsBelow) {
+    return 3.0 * floorsBelow + 1.5;
+  }
+
+  private static double wallDb(boolean highLoss, double gigahertz) {
+    double glassShare = highLoss ? 0.7 : 0.3;
+    double glassDb = highLoss ? 23 + 0.3 * gigahertz : 2 + 0.2 * gigahertz;
+    double concreteDb = 5 + 4 * gigahertz;
+    double passed =
+        glassShare * Decibels.toRatio(-glassDb) + (1 - glassShare) * Decibels.toRatio(-concreteDb);
+    return 5 - 10 * Math.log10(passed);
+  }
+
+  /** The declaration. */
+  public static final class Declared implements Indoor.Kind {
+    private static final Parameter<Double> SHARE =
+        Parameter.number("share", Dimension.SHARE, "The share of users that are indoors.")
+            .orElse("80 %")
+            .within(0, 1);
+    private static final Parameter<Double> HIGH_LOSS =
+        Parameter.number(
+                "high_loss", Dimension.SHARE, "The share of those in a high-loss building.")
+            .orElse("0 %")
+            .within(0, 1);
+
+    @Override
+    public Declaration declaration() {
+      return Declaration.of(
+          "3gpp",
+          "TR 38.901: draws each user's wall, depth and floor; under 3gpp-rma no floor. Walls are"
+              + " taken at the path-loss model's frequency, or at 2 GHz if it has none.",
+          SHARE,
+          HIGH_LOSS);
+    }
+
+    @Override
+    public Indoor create(Arguments arguments) {
+      return new Buildings(arguments.get(SHARE), arguments.get(HIGH_LOSS));
+    }
+  }
+}
