@@ -69,18 +69,25 @@ public final class YamlReader {
             .replace('\u202f', ' ')
             .replace('\u2009', ' ')
             .replace("\u200b", "");
-    if (text.stripLeading().startsWith("{")) {
-      // JSON may be indented with tabs, which this parser does not take.
-      text = text.replace('\t', ' ');
-    }
+    // YAML allows a tab wherever it is no indentation, but this parser takes it in few places.
+    text = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : withInnerSpaces(text);
     try {
       return new YamlReader(text, source, hasLines, faults).document();
     } catch (MarkedYamlEngineException e) {
       int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
       Origin origin = new Origin(source, hasLines ? line : 0);
-      if (text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").contains("\t")) {
+      String code = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
+      if (code.contains("\t")) {
         throw origin.refuse(
-            "this line has a tab, which YAML does not allow here", "Use spaces in place of tabs.");
+            "this line has a tab in its indentation, which YAML does not allow",
+            "Use spaces in place of tabs.");
+      }
+      int column = e.getProblemMark().map(Mark::getColumn).orElse(-1);
+      int found = column < 0 ? 0 : code.codePoints().skip(column).findFirst().orElse(0);
+      if (found == ']' || found == '}') {
+        throw origin.refuse(
+            "the bracket '" + (char) found + "' in column " + (column + 1) + " has no match",
+            "Remove it, or look for a bracket before it that is missing or of the other kind.");
       }
       int began = e.getContextMark().map(Mark::getLine).orElse(line - 1) + 1;
       throw origin.refuse(
@@ -91,6 +98,20 @@ public final class YamlReader {
       throw new Origin(source, 0)
           .refuse("this is not valid YAML: " + e.getMessage(), "Save it as plain UTF-8 text.");
     }
+  }
+
+  /** Turns tabs into spaces, except those that indent a key or a value. */
+  private static String withInnerSpaces(String text) {
+    if (!text.contains("\t")) {
+      return text;
+    }
+    StringBuilder spaced = new StringBuilder(text.length());
+    for (String line : text.split("\n", -1)) {
+      String code = line.stripLeading();
+      int indent = code.isEmpty() || code.startsWith("#") ? 0 : line.length() - code.length();
+      spaced.append(line, 0, indent).append(line.substring(indent).replace('\t', ' ')).append('\n');
+    }
+    return spaced.substring(0, text.length());
   }
 
   private Value document() {
@@ -181,6 +202,20 @@ public final class YamlReader {
     return new Value.Sequence(origin, items);
   }
 
+  /** Of a list of maps the earlier wins, and the keys written beside it win over all. */
+  private void merge(Value value, Map<String, Value> entries) {
+    for (Value item : value instanceof Value.Sequence list ? list.items() : List.of(value)) {
+      if (item instanceof Value.Mapping map) {
+        map.entries().forEach(entries::putIfAbsent);
+      } else {
+        faults.accept(
+            value
+                .origin()
+                .fault("'<<' merges only maps", "Write '<<: *name' or '<<: [*first, *second]'."));
+      }
+    }
+  }
+
   private Value mapping(Origin origin, int depth) {
     Map<String, Value> entries = new LinkedHashMap<>();
     Map<String, Integer> lines = new HashMap<>();
@@ -202,8 +237,8 @@ public final class YamlReader {
                     + "' is given twice"
                     + (hasLines ? ", first on line " + first : ""),
                 "Keep one of them."));
-      } else if (key.equals("<<") && value instanceof Value.Mapping merged) {
-        merged.entries().forEach(entries::putIfAbsent);
+      } else if (key.equals("<<")) {
+        merge(value, entries);
       } else {
         entries.put(key, value);
       }
