@@ -39,8 +39,24 @@ public record Assignment(String path, Value value) {
     return (Value.Mapping) set(root, "", path);
   }
 
+  /** Returns whether another path lies inside what this replaces. */
+  boolean encloses(String other) {
+    return other.startsWith(path + ".");
+  }
+
+  /** Returns whether this changes what stands at another path, or a part of it. */
+  boolean touches(String other) {
+    return other.equals(path) || encloses(other) || path.startsWith(other + ".");
+  }
+
   /** Returns what a tree holds at a path, if anything. */
   static @Nullable Value find(Value tree, String path) {
+    if (tree instanceof Value.Sequence list) {
+      String[] parts = path.split("\\.", 2);
+      int index = index(parts[0]);
+      Value item = index < list.items().size() ? list.items().get(index) : null;
+      return item == null || parts.length == 1 ? item : find(item, parts[1]);
+    }
     if (!(tree instanceof Value.Mapping map)) {
       return null;
     }
@@ -79,6 +95,9 @@ public record Assignment(String path, Value value) {
     }
     boolean keyedByPath = parentPath.equals(".sweep") || parentPath.matches("\\.variants\\.[^.]*");
     String key = keyedByPath ? rest : firstKey(map, rest);
+    if (parentPath.matches("\\.script\\.\\d+\\.set") && !map.entries().containsKey(key)) {
+      key = rest;
+    }
     if (key.equals(rest)) {
       return map.with(key, value instanceof Value.Nothing && !keyedByPath ? null : value);
     }
@@ -92,9 +111,13 @@ public record Assignment(String path, Value value) {
         key, set(map.entries().get(key), parentPath + "." + key, rest.substring(key.length() + 1)));
   }
 
+  private static int index(String key) {
+    return key.matches("\\d{1,9}") ? Integer.parseInt(key) : Integer.MAX_VALUE;
+  }
+
   private Value setItem(Value.Sequence list, String parentPath, String rest) {
     String[] parts = rest.split("\\.", 2);
-    int index = parts[0].matches("\\d{1,9}") ? Integer.parseInt(parts[0]) : Integer.MAX_VALUE;
+    int index = index(parts[0]);
     if (index >= list.items().size()) {
       throw value
           .origin()

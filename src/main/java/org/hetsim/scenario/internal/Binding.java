@@ -21,7 +21,10 @@ final class Binding {
 
   final Catalog catalog;
   final InputFiles files;
+
+  /** Those of the case that is being read. {@link CaseWarnings} adds its variant and point. */
   final Set<String> warnings = new LinkedHashSet<>();
+
   Units units = Units.plain();
   @Nullable GeoOrigin origin;
 

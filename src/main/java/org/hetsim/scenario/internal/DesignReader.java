@@ -21,7 +21,7 @@ import org.hetsim.scenario.internal.tree.YamlWriter;
 /** Reads the keys of the study, and the network of each variant at each point. */
 final class DesignReader {
   /** The name that result files give the only variant of a scenario that has none. */
-  private static final String ONLY_VARIANT = "base";
+  static final String ONLY_VARIANT = "base";
 
   private static final int FORMAT = 1;
   private static final long MOST_GROUPS_IN_ALL = 500_000;
@@ -37,6 +37,7 @@ final class DesignReader {
   private final Draft draft;
   private final Binding binding;
   private final Section root;
+  private final Overrides overrides;
 
   DesignReader(Draft draft) {
     this.draft = draft;
@@ -46,6 +47,12 @@ final class DesignReader {
     }
     binding = new Binding(draft.catalog(), new InputFiles(draft.folder(), copies));
     root = new Section(binding, "", draft.tree());
+    overrides = new Overrides(draft);
+  }
+
+  /** Returns whether a path holds for the whole study, and so for no single case. */
+  static boolean isOfStudy(String path) {
+    return STUDY_KEYS.contains(path.split("\\.", 2)[0]);
   }
 
   Design read() {
@@ -74,13 +81,19 @@ final class DesignReader {
     Sweep sweep = Sweep.read(root);
     Map<String, List<Assignment>> variants = variants();
     boolean varies = root.has("sweep") || root.has("variants");
-    List<NetworkSpec> cases = varies ? cases(base, sweep, variants) : List.of(base);
+    CaseWarnings warnings = new CaseWarnings(List.copyOf(variants.keySet()), sweep);
+    List<NetworkSpec> cases = varies ? cases(base, sweep, variants, warnings) : List.of(base);
+    if (!varies) {
+      endCase(draft.tree(), List.of(), warnings);
+    }
     Precision precision =
         root.has("precision")
             ? Precision.read(root.section("precision"), cases).orElse(null)
             : null;
     root.close();
     binding.throwIfFaulty();
+    List<String> allWarnings = new ArrayList<>(warnings.texts());
+    allWarnings.addAll(binding.warnings);
     return new Design(
         draft,
         name,
@@ -91,7 +104,7 @@ final class DesignReader {
         precision,
         resolved(),
         binding.files.used(),
-        List.copyOf(binding.warnings));
+        List.copyOf(allWarnings));
   }
 
   private Map<String, List<Assignment>> variants() {
@@ -109,7 +122,10 @@ final class DesignReader {
   }
 
   private List<NetworkSpec> cases(
-      NetworkSpec base, Sweep sweep, Map<String, List<Assignment>> variants) {
+      NetworkSpec base,
+      Sweep sweep,
+      Map<String, List<Assignment>> variants,
+      CaseWarnings warnings) {
     long count = (long) sweep.points() * variants.size();
     if (count > Sweep.MOST_CASES
         || count * (base.groups().size() + base.script().size()) > MOST_GROUPS_IN_ALL) {
@@ -135,12 +151,20 @@ final class DesignReader {
             changes.addAll(sweep.assignments(point));
             Section section = new Section(binding, "", changed(changes));
             STUDY_KEYS.forEach(section::has);
-            cases.add(NetworkReader.read(section, base.seed()));
+            NetworkSpec spec = NetworkReader.read(section, base.seed());
             section.close();
+            cases.add(spec);
+            endCase(section.given(), changes, warnings);
           }
         });
     binding.during = "";
     return cases;
+  }
+
+  private void endCase(Value.Mapping tree, List<Assignment> changes, CaseWarnings warnings) {
+    binding.warnings.addAll(overrides.warnings(tree, changes));
+    warnings.addCase(binding.warnings);
+    binding.warnings.clear();
   }
 
   /** Maps are set before the keys inside them, whichever of sweep and variant holds which. */
@@ -150,7 +174,7 @@ final class DesignReader {
     Value.Mapping tree = draft.tree();
     for (Assignment change : changes) {
       Origin origin = change.value().origin();
-      if (STUDY_KEYS.contains(change.path().split("\\.", 2)[0])) {
+      if (isOfStudy(change.path())) {
         binding.add(
             origin.fault(
                 "'" + change.path() + "' holds for the whole study",

@@ -13,14 +13,20 @@ import org.hetsim.scenario.internal.tree.YamlReader;
  *
  * @param folder what the files that it names are relative to
  * @param faults those found while parsing
+ * @param sets the changes that the tree already holds, in order
  */
 public record Draft(
-    Value.Mapping tree, String usualName, Path folder, Catalog catalog, List<Fault> faults) {
+    Value.Mapping tree,
+    String usualName,
+    Path folder,
+    Catalog catalog,
+    List<Fault> faults,
+    List<Assignment> sets) {
   /** Parses a file. */
   public static Draft read(Path file, Catalog catalog) {
     Draft parsed = parse(TextFile.read(file, YamlReader.MOST_BYTES), file.toString(), catalog);
     String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return new Draft(parsed.tree, name, file.resolveSibling(""), catalog, parsed.faults);
+    return new Draft(parsed.tree, name, file.resolveSibling(""), catalog, parsed.faults, List.of());
   }
 
   /** Parses text. */
@@ -35,19 +41,21 @@ public record Draft(
                   : "a scenario is a map of keys, and this is not",
               "Start from one of the files in scenarios/.");
     }
-    return new Draft(tree, "scenario", Path.of(""), catalog, faults);
+    return new Draft(tree, "scenario", Path.of(""), catalog, faults, List.of());
   }
 
   /**
    * Returns this with a value set. Setting a swept path pins it, and so takes it out of the sweep.
    */
   public Draft with(Assignment assignment) {
-    Value.Mapping changed = assignment.applyTo(tree);
-    if (changed.entries().get("sweep") instanceof Value.Mapping sweep
-        && sweep.entries().containsKey(assignment.path())) {
-      changed = changed.with("sweep", sweep.with(assignment.path(), null));
-    }
-    return new Draft(changed, usualName, folder, catalog, faults);
+    Value.Mapping changed =
+        tree.entries().get("sweep") instanceof Value.Mapping sweep
+                && sweep.entries().containsKey(assignment.path())
+            ? Overrides.pinned(tree, sweep, assignment)
+            : assignment.applyTo(tree);
+    List<Assignment> all = new ArrayList<>(sets);
+    all.add(assignment);
+    return new Draft(changed, usualName, folder, catalog, faults, List.copyOf(all));
   }
 
   /** Checks each variant at each point. */

@@ -1,0 +1,137 @@
+package org.hetsim.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hetsim.scenario.internal.tree.Value;
+import org.hetsim.scenario.internal.tree.YamlWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Sees to it that a value from {@code --set} is in force in each case, or is warned of. */
+final class Overrides {
+  /** The values in force before variants and sweeps, down to single keys. */
+  private final List<Assignment> leaves = new ArrayList<>();
+
+  private final List<String> lostToLaterSets = new ArrayList<>();
+
+  Overrides(Draft draft) {
+    List<Assignment> sets = draft.sets();
+    for (int i = 0; i < sets.size(); i++) {
+      Assignment set = sets.get(i);
+      if (DesignReader.isOfStudy(set.path())) {
+        continue;
+      }
+      List<Assignment> later = sets.subList(i + 1, sets.size());
+      boolean repeated = later.stream().anyMatch(other -> other.path().equals(set.path()));
+      List<Assignment> own = new ArrayList<>();
+      addLeaves(set, own);
+      for (Assignment leaf : repeated ? List.<Assignment>of() : own) {
+        if (holds(leaf, draft.tree())
+            || later.stream().noneMatch(other -> other.touches(leaf.path()))) {
+          leaves.add(leaf);
+        } else if (isFlag(set)) {
+          later.stream()
+              .filter(other -> other.encloses(set.path()) && isFlag(other))
+              .filter(other -> !(other.value() instanceof Value.Nothing))
+              .findFirst()
+              .ifPresent(
+                  other ->
+                      lostToLaterSets.add(
+                          describe(leaf)
+                              + " is lost, since a later --set replaces all of "
+                              + other.path()
+                              + ". Give that one first."));
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns a tree in which a swept path has one value and is out of the sweep. As at a point of
+   * the sweep, the value also goes into a map that a variant or another swept path puts in place.
+   */
+  static Value.Mapping pinned(Value.Mapping tree, Value.Mapping sweep, Assignment pin) {
+    Value.Mapping rest = sweep.with(pin.path(), null);
+    boolean sweepReplaces = replaces(rest, pin);
+    Value.Mapping variants =
+        tree.entries().get("variants") instanceof Value.Mapping given && !given.entries().isEmpty()
+            ? given
+            : new Value.Mapping(
+                sweep.origin(),
+                Map.of(DesignReader.ONLY_VARIANT, new Value.Nothing(sweep.origin())));
+    Map<String, Value> pinned = new LinkedHashMap<>(variants.entries());
+    int replacing = 0;
+    for (Map.Entry<String, Value> variant : variants.entries().entrySet()) {
+      Value.Mapping own =
+          variant.getValue() instanceof Value.Mapping map
+              ? map
+              : new Value.Mapping(variant.getValue().origin(), Map.of());
+      if ((sweepReplaces || replaces(own, pin)) && !own.entries().containsKey(pin.path())) {
+        pinned.put(variant.getKey(), own.with(pin.path(), pin.value()));
+        replacing++;
+      }
+    }
+    // A model that no case keeps need not have the key.
+    Value.Mapping changed =
+        (replacing == pinned.size() ? tree : pin.applyTo(tree)).with("sweep", rest);
+    return replacing == 0
+        ? changed
+        : changed.with("variants", new Value.Mapping(variants.origin(), pinned));
+  }
+
+  /** Returns the warnings for a case, given its tree and the changes that made it. */
+  List<String> warnings(Value.Mapping tree, List<Assignment> changes) {
+    List<String> warnings = new ArrayList<>(lostToLaterSets);
+    for (Assignment leaf : leaves) {
+      changes.stream()
+          .filter(change -> change.touches(leaf.path()) && !holds(leaf, tree))
+          .reduce((outer, inner) -> inner)
+          .ifPresent(
+              change ->
+                  warnings.add(
+                      describe(leaf)
+                          + " is not in force, since the variant or the sweep sets "
+                          + change.path()
+                          + ". Change it there too, with a path that starts with 'variants.NAME.'"
+                          + " or 'sweep.'."));
+    }
+    return warnings;
+  }
+
+  private static boolean replaces(Value.Mapping byPath, Assignment pin) {
+    return Assignment.all(byPath).stream().anyMatch(change -> change.encloses(pin.path()));
+  }
+
+  private static void addLeaves(Assignment set, List<Assignment> leaves) {
+    if (set.value() instanceof Value.Mapping map) {
+      map.entries()
+          .forEach(
+              (key, value) -> addLeaves(new Assignment(set.path() + "." + key, value), leaves));
+    } else {
+      leaves.add(set);
+    }
+  }
+
+  private static boolean holds(Assignment leaf, Value.Mapping tree) {
+    Value found = Assignment.find(tree, leaf.path());
+    if (found instanceof Value.Mapping map && leaf.value() instanceof Value.Scalar) {
+      found = map.entries().get("model");
+    } else if (found == null && leaf.path().endsWith(".model")) {
+      found = Assignment.find(tree, leaf.path().replaceFirst("\\.model$", ""));
+    }
+    return text(found).replace(" ", "").equals(text(leaf.value()).replace(" ", ""));
+  }
+
+  private static boolean isFlag(Assignment set) {
+    return set.value().origin().source().equals("--set");
+  }
+
+  private static String describe(Assignment leaf) {
+    return (isFlag(leaf) ? "--set " : "The setting ") + leaf.path() + "=" + text(leaf.value());
+  }
+
+  private static String text(@Nullable Value value) {
+    return value == null || value instanceof Value.Nothing ? "null" : YamlWriter.line(value);
+  }
+}
