@@ -85,7 +85,7 @@ final class EstimateCommand implements Callable<Integer> {
   @Option(
       names = "--plugin",
       paramLabel = "FILE",
-      description = "A jar or a .java file with models. Repeatable.")
+      description = "A .py, .java or .jar file with models. Repeatable.")
   private List<Path> plugins = new ArrayList<>();
 
   @Option(names = "--snr-column", paramLabel = "NAME", description = "The column of SNRs in dB.")

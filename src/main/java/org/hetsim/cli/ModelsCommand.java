@@ -31,7 +31,7 @@ final class ModelsCommand implements Callable<Integer> {
   @Option(
       names = "--plugin",
       paramLabel = "FILE",
-      description = "A jar or a .java file with models. Repeatable.")
+      description = "A .py, .java or .jar file with models. Repeatable.")
   private List<Path> plugins = new ArrayList<>();
 
   @Option(names = "--markdown", description = "Print the manual's reference page.")

@@ -35,7 +35,7 @@ final class ScenarioFlags {
   @Option(
       names = "--plugin",
       paramLabel = "FILE",
-      description = "A jar or a .java file with models. Repeatable.")
+      description = "A .py, .java or .jar file with models. Repeatable.")
   private List<Path> plugins = new ArrayList<>();
 
   Design read() {

@@ -17,7 +17,8 @@ public interface Scenario {
   /**
    * Reads a scenario file.
    *
-   * @param plugins jars or single {@code .java} files, besides the models on the class path
+   * @param plugins jars or single {@code .java} or {@code .py} files, besides the models on the
+   *     class path
    */
   static Scenario read(Path file, Path... plugins) {
     return Draft.read(file, Catalog.with(List.of(plugins))).check();

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.hetsim.attribute.Declaration;
 import org.hetsim.attribute.Model;
 import org.hetsim.input.BadInputException;
+import org.hetsim.scenario.internal.python.PythonModel;
 import org.jspecify.annotations.Nullable;
 
 /** The models that scenarios can name: hetsim's own, those on the class path, and plugins. */
@@ -22,7 +23,8 @@ public final class Catalog {
   /**
    * A model with its declaration.
    *
-   * @param source the plugin that it came from; null for one of hetsim's own
+   * @param source the plugin that it came from, for its {@link Guard}; null for one of hetsim's
+   *     own, and for one in Python, which checks its own answers
    */
   public record Entry(Model<?> model, Declaration declaration, @Nullable String source) {}
 
@@ -51,13 +53,14 @@ public final class Catalog {
     String where = source == null ? "hetsim" : source;
     Declaration declaration =
         Plugins.loading(where, () -> Objects.requireNonNull(model.declaration(), "no declaration"));
+    Entry entry = new Entry(model, declaration, model instanceof PythonModel ? null : source);
     boolean placed = false;
     for (Kind<?> kind : Kind.ALL) {
       if (kind.service().isInstance(model)) {
         placed = true;
         Map<String, Entry> models =
             byKind.computeIfAbsent(kind.key(), key -> new LinkedHashMap<>());
-        if (models.putIfAbsent(declaration.name(), new Entry(model, declaration, source)) != null) {
+        if (models.putIfAbsent(declaration.name(), entry) != null) {
           throw new BadInputException(
               where,
               0,

@@ -39,8 +39,8 @@ public final class Fingerprint {
   }
 
   /**
-   * Returns a hash of hetsim's own classes and of the models on the class path. The optional back
-   * ends change no result, so they are left out.
+   * Returns a hash of hetsim's own code and of the models on the class path. The optional back ends
+   * change no result, so they are left out.
    */
   public static String ofCode(Catalog catalog) {
     StringBuilder text = new StringBuilder(classes(Model.class, "org/hetsim/"));
@@ -56,7 +56,7 @@ public final class Fingerprint {
     Predicate<String> counts =
         name ->
             name.startsWith(prefix)
-                && name.endsWith(".class")
+                && (name.endsWith(".class") || name.endsWith(".py"))
                 && !name.contains("Desmoj")
                 && !name.contains("/spark/");
     try {

@@ -13,6 +13,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import org.hetsim.attribute.Model;
 import org.hetsim.input.BadInputException;
+import org.hetsim.scenario.internal.python.PythonModel;
 
 /** Loads the models of a jar or a source file. */
 final class Plugins {
@@ -29,9 +30,15 @@ final class Plugins {
           source,
           "Make its class public, and implement PolicyModel, EstimatorModel or the like.");
     }
+    if (source.endsWith(".py")) {
+      return atLeastOne(
+          PythonModel.load(file),
+          source,
+          "Write a class that extends hetsim.Policy, and give it a name = \"...\".");
+    }
     if (!source.endsWith(".jar")) {
       throw new BadInputException(
-          source, 0, "a plugin is a .jar or a .java file", "Name one of those.");
+          source, 0, "a plugin is a .py, a .java or a .jar file", "Name one of those.");
     }
     URL url = loading(source, () -> file.toUri().toURL());
     // The loader stays open: the plugin's classes load as the run needs them.

@@ -1,0 +1,8 @@
+/**
+ * Runs policies that are written in Python, in interpreters that it talks to over their standard
+ * streams. The other end is the package in {@code src/main/python}.
+ */
+@NullMarked
+package org.hetsim.scenario.internal.python;
+
+import org.jspecify.annotations.NullMarked;
