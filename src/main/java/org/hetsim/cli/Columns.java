@@ -17,8 +17,12 @@ final class Columns {
   }
 
   void add(String... cells) {
-    // A name must not be able to move the cursor or break the row.
-    rows.add(Arrays.stream(cells).map(cell -> cell.replaceAll("\\p{Cc}", "?")).toList());
+    rows.add(Arrays.stream(cells).map(Columns::plain).toList());
+  }
+
+  /** A name must not be able to move the cursor or break the row. */
+  static String plain(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
   }
 
   List<String> lines() {

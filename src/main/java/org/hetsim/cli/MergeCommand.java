@@ -31,8 +31,7 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Merger.merge(shards, out, force);
-    RunCommand.present(out, List.of(), terminal);
+    RunCommand.present(Merger.merge(shards, out, force), List.of(), terminal);
     return 0;
   }
 }

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.statistics.Judge;
 import org.hetsim.study.internal.statistics.Verdict;
+import org.hetsim.study.internal.store.GoalOutcome;
 import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.store.StoredStudy;
@@ -26,11 +27,13 @@ final class ResultTable {
   private final StoredStudy study;
   private final Outline outline;
   private final List<Result> summary;
+  private final Judge judge;
   private boolean judged;
 
   ResultTable(StoredStudy study) {
     this.study = study;
     outline = study.outline();
+    judge = new Judge(outline);
     summary = study.table(ResultFolder.SUMMARY);
   }
 
@@ -63,7 +66,13 @@ final class ResultTable {
               + "'.");
     }
     if (judged) {
-      lines.add((outline.variants().size() > 1 ? "" : "\n") + Verdict.RULE);
+      lines.add((outline.variants().size() > 1 ? "" : "\n") + judge.explanation());
+    }
+    GoalOutcome goal = study.goal();
+    if (goal != null) {
+      lines.add("");
+      lines.add(Columns.plain("Goal: " + goal.question(outline) + "."));
+      goal.answer(outline).forEach(line -> lines.add("  " + Columns.plain(line)));
     }
     return lines;
   }
@@ -74,7 +83,11 @@ final class ResultTable {
       boolean unseen = ONLY_IF_SEEN.contains(row.metric()) && row.mean().orElse(0) == 0;
       if (row.mean().isPresent() && !DETAILS.contains(row.metric()) && !unseen) {
         table.add(
-            row.node(), row.metric(), Digits.withUnit(row), Digits.interval(row), verdict(row));
+            row.node(),
+            row.metric(),
+            Digits.withUnit(row),
+            Digits.interval(row),
+            verdict(judge.rule(row)));
       }
     }
     return table;
@@ -121,7 +134,7 @@ final class ResultTable {
                   ? "-"
                   : (hasPeers(row) ? row.node() + ": " : "") + Digits.withInterval(row));
           if (metric.equals("outage_shared")) {
-            cells.add(row == null ? "" : verdict(row));
+            cells.add(row == null ? "" : verdict(judge.rule(row)));
           } else if (metric.equals("throughput") && variants) {
             Result gain = row == null ? null : gains.get(key(row) + "\n" + row.node());
             cells.add(
@@ -161,19 +174,17 @@ final class ResultTable {
         : a;
   }
 
-  private String verdict(Result row) {
-    Double target = outline.caseOf(row.variant(), row.point()).outageTarget();
-    Optional<Verdict> verdict =
-        row.metric().equals("outage_shared") ? Verdict.of(row, target) : Optional.empty();
-    if (verdict.isEmpty() || target == null) {
-      return "";
-    }
-    judged = true;
-    return (outline.cases().size() == 1 ? "target " : "")
-        + Numbers.text(100 * target)
-        + " %: "
-        + (verdict.get() == Verdict.UNDECIDED && outline.cases().size() > 1
-            ? "too few to tell"
-            : verdict.get().text());
+  private String verdict(Optional<Judge.Ruling> found) {
+    judged |= found.isPresent();
+    return found
+        .map(
+            ruling ->
+                (outline.cases().size() == 1 ? "target " : "")
+                    + ruling.target()
+                    + ": "
+                    + (ruling.verdict() == Verdict.UNDECIDED && outline.cases().size() > 1
+                        ? "too few to tell"
+                        : ruling.verdict().text()))
+        .orElse("");
   }
 }

@@ -1,6 +1,7 @@
 package org.hetsim.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -8,6 +9,7 @@ import org.hetsim.report.Report;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.study.internal.run.RunOptions;
 import org.hetsim.study.internal.run.Runner;
+import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.store.Shard;
 import org.hetsim.study.internal.store.StoredStudy;
@@ -20,6 +22,8 @@ import picocli.CommandLine.Option;
     name = "run",
     description = "Simulate a scenario, print a short table and write the results.")
 final class RunCommand implements Callable<Integer> {
+  static final Path OUTPUT = Path.of("output");
+
   private final Terminal terminal;
 
   @Mixin private ScenarioFlags scenario;
@@ -57,20 +61,29 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RunOptions options = work.options(terminal, Shard.parse(shard), spark, trace);
     Design design = scenario.read();
-    Path folder = out == null ? ResultFolder.usual(design, options.shard()) : out;
+    Outline outline = Outline.of(design, options.shard());
+    Path folder = out == null ? ResultFolder.usual(OUTPUT, outline) : out;
     design.warnings().forEach(terminal::warn);
     terminal.debug("The kernel is " + options.kernel() + ", and the folder " + folder + ".");
-    Runner.run(design, folder, options, new ProgressView(terminal, design.name(), folder));
-    present(folder, design.warnings(), terminal);
+    StoredStudy study =
+        Runner.run(
+            design, outline, folder, options, new ProgressView(terminal, design.name(), folder));
+    present(study, design.warnings(), terminal);
     return 0;
   }
 
-  /** Draws a finished folder's report, and prints its table and the warnings not yet given. */
-  static void present(Path folder, List<String> warned, Terminal terminal) {
-    StoredStudy study = StoredStudy.open(folder);
+  /** Prints a finished study's table and the warnings not yet given, and sees to its report. */
+  static void present(StoredStudy study, List<String> warned, Terminal terminal) {
     new ResultTable(study).lines().forEach(terminal::print);
-    Report.write(folder);
-    terminal.print("\nResults and report.html: " + folder);
+    drawIfMissing(study.path());
+    terminal.print("\nResults and report.html: " + study.path());
     study.warnings().stream().filter(warning -> !warned.contains(warning)).forEach(terminal::warn);
+  }
+
+  /** New tables take the old report with them, so one that is there belongs to stored results. */
+  static void drawIfMissing(Path folder) {
+    if (!Files.exists(folder.resolve(ResultFolder.REPORT))) {
+      Report.write(folder);
+    }
   }
 }

@@ -29,7 +29,7 @@ final class Answer {
     }
     headlines.add(Headline.THROUGHPUT);
     headlines.removeIf(headline -> summary.of(headline).isEmpty());
-    judged = summary.of(Headline.SHARED).stream().anyMatch(row -> summary.verdict(row).isPresent());
+    judged = summary.judge.worst(summary.rows).isPresent();
   }
 
   void fill(Section section) {
@@ -50,7 +50,7 @@ final class Answer {
       }
     }
     if (judged) {
-      section.notes.add(Verdict.RULE);
+      section.notes.add(summary.judge.explanation());
     }
   }
 
@@ -91,18 +91,20 @@ final class Answer {
     Cell cell = verdict(summary, row);
     return row == null
             || cell.text().isEmpty()
-            || row.equals(summary.worst(caseIndex, Headline.SHARED))
+            || row.node()
+                .equals(
+                    Objects.requireNonNullElse(summary.worst(caseIndex, Headline.SHARED), row)
+                        .node())
         ? cell
         : new Cell(cell.kind(), cell.text(), cell.detail() + " for " + row.node());
   }
 
   /** Returns a row's verdict with its target, or an empty cell. */
   static Cell verdict(Findings findings, @Nullable Result row) {
-    Optional<Verdict> verdict = row == null ? Optional.empty() : findings.verdict(row);
-    Double target = row == null ? null : findings.target(findings.caseOf(row));
-    return verdict.isEmpty() || target == null
-        ? Cell.label("")
-        : Cell.of(verdict.get(), verdict.get().text(), Digits.percent(target));
+    return Optional.ofNullable(row)
+        .flatMap(findings.judge::rule)
+        .map(ruling -> Cell.of(ruling.verdict(), ruling.verdict().text(), ruling.target()))
+        .orElse(Cell.label(""));
   }
 
   private Table start(String id, String title, List<String> labels) {
@@ -176,7 +178,8 @@ final class Answer {
   /** Counts the verdicts along a sweep, and leads with the worst. */
   private Cell tally(List<Result> rows) {
     List<Verdict> verdicts = rows.stream().flatMap(row -> summary.verdict(row).stream()).toList();
-    List<Verdict> seen = new ArrayList<>(List.of(Verdict.MISSED, Verdict.UNDECIDED, Verdict.MET));
+    List<Verdict> seen =
+        new ArrayList<>(List.of(Verdict.MISSED, Verdict.BETWEEN, Verdict.UNDECIDED, Verdict.MET));
     seen.retainAll(verdicts);
     if (seen.isEmpty()) {
       return Cell.label("");

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hetsim.input.BadInputException;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.statistics.Judge;
 import org.hetsim.study.internal.statistics.Verdict;
 import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.store.StoredStudy;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Findings {
   final Outline outline;
   final List<Result> rows;
+  final Judge judge;
 
   private final Map<String, Integer> variants = new HashMap<>();
   private final Map<String, List<Result>> byCase = new HashMap<>();
@@ -25,6 +27,7 @@ final class Findings {
   /** Reads a table that has the columns of {@code summary.csv}. */
   Findings(StoredStudy study, String table) {
     outline = study.outline();
+    judge = new Judge(outline);
     rows = study.table(table);
     outline.variants().forEach(variant -> variants.put(variant, variants.size()));
     for (Result row : rows) {
@@ -82,16 +85,7 @@ final class Findings {
 
   /** Returns the group with the worst verdict, which need not have the worst mean. */
   @Nullable Result worstJudged(int caseIndex) {
-    return of(caseIndex, Headline.SHARED.metric).stream()
-        .max(
-            Comparator.comparingInt(this::severity)
-                .thenComparingDouble(row -> row.mean().orElse(0)))
-        .orElse(null);
-  }
-
-  private int severity(Result row) {
-    Verdict verdict = verdict(row).orElse(Verdict.MET);
-    return verdict == Verdict.MISSED ? 2 : verdict == Verdict.UNDECIDED ? 1 : 0;
+    return judge.worst(of(caseIndex, judge.metric())).map(Judge.Ruling::row).orElse(null);
   }
 
   /** Returns whether other groups of the row's case have its metric too. */
@@ -104,9 +98,7 @@ final class Findings {
   }
 
   Optional<Verdict> verdict(Result row) {
-    return row.metric().equals(Headline.SHARED.metric)
-        ? Verdict.of(row, target(caseOf(row)))
-        : Optional.empty();
+    return judge.rule(row).map(Judge.Ruling::verdict);
   }
 
   boolean hasVariants() {

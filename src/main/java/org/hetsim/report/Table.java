@@ -58,7 +58,7 @@ final class Table {
       return switch (verdict) {
         case MET -> "verdict met";
         case MISSED -> "verdict missed";
-        case UNDECIDED -> "verdict undecided";
+        case UNDECIDED, BETWEEN -> "verdict undecided";
       };
     }
   }

@@ -3,9 +3,11 @@ package org.hetsim.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.store.StoredStudy;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of a finished study. Immutable. */
 public final class Results {
@@ -14,7 +16,12 @@ public final class Results {
   private final List<Result> comparison;
   private final List<String> warnings;
 
-  private Results(StoredStudy stored) {
+  private final String version;
+  private final @Nullable Best best;
+
+  Results(StoredStudy stored) {
+    version = stored.version();
+    best = stored.goal() == null ? null : stored.goal().best();
     summary = stored.table(ResultFolder.SUMMARY);
     nodes = stored.table(ResultFolder.NODES);
     comparison = stored.table(ResultFolder.COMPARISON);
@@ -81,6 +88,16 @@ public final class Results {
   /** Returns each variant's paired difference from the first. */
   public List<Result> comparison() {
     return comparison;
+  }
+
+  /** Returns the case that the scenario's goal picked; nothing if none meets it, or without one. */
+  public Optional<Best> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns the version of hetsim that ran the replications. */
+  public String version() {
+    return version;
   }
 
   /** Returns the run's warnings. */

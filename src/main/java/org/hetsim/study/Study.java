@@ -1,6 +1,8 @@
 package org.hetsim.study;
 
 import java.nio.file.Path;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
 import org.hetsim.scenario.Scenario;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.study.internal.run.Progress;
@@ -44,14 +46,27 @@ public final class Study {
   }
 
   /**
-   * Runs it into a result folder, or goes on from what that folder holds of it.
+   * Runs it into a result folder, or goes on from what that folder holds of it. If another build of
+   * hetsim finished the study there, its results are returned untouched, with a warning.
    *
-   * @throws org.hetsim.input.BadInputException if the folder holds something else, the study cannot
-   *     fit the heap, or a plugin fails
+   * @throws org.hetsim.input.BadInputException if the folder holds something else or another
+   *     build's unfinished work, the study cannot fit the heap, or a plugin fails
    * @throws UncheckedIOException if the folder cannot be written
    */
   public Results run(Path folder) {
-    Runner.run(design, folder, options, Progress.NONE);
-    return Results.open(folder);
+    // Fetched here, because starting Log4j is slow and the command line does not come this way.
+    Logger log = LogManager.getLogger(Study.class);
+    String name = design.name();
+    Progress progress =
+        new Progress() {
+          @Override
+          public void started(long reused, long toRun) {
+            log.info("{}: {} replications to run, {} reused, in {}", name, toRun, reused, folder);
+          }
+        };
+    Results results = new Results(Runner.run(design, folder, options, progress));
+    results.warnings().forEach(warning -> log.warn("{}: {}", name, warning));
+    log.info("{}: finished", name);
+    return results;
   }
 }

@@ -101,7 +101,7 @@ class ResultFolderTest {
     run("hurt", 50).done();
     Path units = root.resolve("hurt/store/units.bin");
     byte[] bytes = Files.readAllBytes(units);
-    bytes[bytes.length - 9000] ^= torn ? 0 : 1;
+    bytes[bytes.length - 900] ^= torn ? 0 : 1;
     Files.write(units, Arrays.copyOf(bytes, bytes.length - (torn ? 5 : 0)));
     String err = run("hurt", 50).done().err();
     assertTrue(err.contains("reused 50") && err.contains("torn"), err);
@@ -135,7 +135,7 @@ class ResultFolderTest {
   }
 
   @Test
-  void anotherStudyOrBuildIsRefusedAndForceRemovesOnlyItsOwn() throws IOException {
+  void anotherStudyIsRefusedAndForceRemovesOnlyItsOwn() throws IOException {
     run("out", 3, "--trace").done();
     Files.writeString(root.resolve("out/notes.txt"), "mine");
     String summary = read("out/summary.csv");
@@ -144,10 +144,6 @@ class ResultFolderTest {
     run("out", 3, "--seed", 2, "--force").done();
     assertEquals("mine", read("out/notes.txt"));
     assertFalse(Files.exists(root.resolve("out/trace.csv")));
-    Files.writeString(
-        root.resolve("out/store/study.json"),
-        read("out/store/study.json").replace("\"build\": \"", "\"build\": \"0"));
-    run("out", 3, "--seed", 2).refused("another build");
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hetsim.Fixtures;
 import org.hetsim.study.Result;
 import org.hetsim.study.Results;
@@ -24,12 +23,7 @@ class StoredFormatTest {
 
   @BeforeEach
   void copy() throws IOException {
-    folder = root.resolve("copy");
-    try (Stream<Path> files = Files.walk(STORED)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(STORED.relativize(file)));
-      }
-    }
+    folder = Folders.copy(STORED, root.resolve("copy"));
   }
 
   @Test
@@ -64,7 +58,7 @@ class StoredFormatTest {
   void itsUnitsGiveItsTables() throws IOException {
     Path merged = root.resolve("merged");
     Cli.run("merge", folder, "--out", merged).done();
-    for (String table : List.of("replications.csv", "histograms.csv", "summary.csv")) {
+    for (String table : List.of("replications.csv", "histograms.csv", "summary.csv", "nodes.csv")) {
       assertEquals(
           Files.readString(STORED.resolve(table)), Files.readString(merged.resolve(table)), table);
     }

@@ -23,7 +23,6 @@ import org.hetsim.study.internal.run.Merger;
 import org.hetsim.study.internal.run.Progress;
 import org.hetsim.study.internal.run.RunOptions;
 import org.hetsim.study.internal.run.Runner;
-import org.hetsim.study.internal.statistics.Verdict;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.store.Shard;
 import org.junit.jupiter.api.Test;
@@ -86,7 +85,7 @@ class ReportTest {
         "Outage while sharing 4.57 % 95 % interval: 4.00 to 5.49 Target 5 %: met",
         "su throughput 0.0123 0.0100 to 0.0200 bit/s/Hz",
         "Warning. In 600 link-blocks",
-        Verdict.RULE,
+        "A target is met when",
         "hetsim run scenario.yaml",
         "replications: 3");
   }
@@ -105,7 +104,7 @@ class ReportTest {
   void whatDoesNotApplyIsLeftOut() throws IOException {
     String words = words(html(shipped("sensing", "replications=1")));
     assertHas(words, "Estimation error", "too few replications for an interval");
-    for (String absent : List.of("throughput", "while sharing", "Paired", Verdict.RULE)) {
+    for (String absent : List.of("throughput", "while sharing", "Paired", "A target is met when")) {
       assertFalse(words.contains(absent), absent);
     }
   }
@@ -172,7 +171,7 @@ class ReportTest {
           store/first.json | "small_cell":0    | "small_cell":1     | small_cell
           store/first.json | "loss_db":.       | "loss_db":["loud", | loss_db
           store/first.json | "variant":"base"  | "variant":"other"  | variant
-          store/first.json | "format":1        | "format":2         | newer hetsim
+          store/first.json | "format":2        | "format":3         | newer hetsim
           summary.csv      | base,0            | base,7             | point 7
           histograms.csv   | base,0            | base,zero          | not as hetsim wrote it
           """)

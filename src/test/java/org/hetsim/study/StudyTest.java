@@ -9,17 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hetsim.Fixtures;
 import org.hetsim.input.BadInputException;
 import org.hetsim.scenario.Scenario;
-import org.hetsim.study.internal.statistics.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyTest {
   @Test
@@ -53,39 +48,6 @@ class StudyTest {
                 point -> Fixtures.mean(results.get("base", point, "mu", "macro_power")) - first)
             .toArray();
     assertArrayEquals(new double[] {0, 1, 10, 11, 20, 21}, rises, 1e-7);
-  }
-
-  @Test
-  void intervalsThatMissTooOftenGetAWarning() {
-    Scenario sound = Fixtures.shipped("sensing", "replications=50");
-    assertEquals(List.of(), Fixtures.run(sound).warnings());
-    List<String> warnings =
-        Fixtures.run(sound.with("small_cells.sbs.assume.macro_distance", "200 m")).warnings();
-    assertTrue(
-        warnings.get(0).startsWith("The intervals of sbs held the true distance in as few as 0 %"),
-        warnings.toString());
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "0.04,0.054,20,MET",
-    "0.04,0.054,19,UNDECIDED",
-    "0.04,0.056,20,UNDECIDED",
-    "0.056,0.07,3,MISSED"
-  })
-  void aVerdictOnFivePerCent(double low, double high, int replications, Verdict expected) {
-    Result row =
-        new Result(
-            "base",
-            0,
-            "mu",
-            "outage_shared",
-            "fraction",
-            OptionalDouble.of((low + high) / 2),
-            OptionalDouble.of(low),
-            OptionalDouble.of(high),
-            replications);
-    assertEquals(Optional.of(expected), Verdict.of(row, 0.05));
   }
 
   @Test

@@ -93,7 +93,7 @@ public record Assignment(String path, Value value) {
         && Kind.isKey(parentPath.substring(parentPath.lastIndexOf('.') + 1))) {
       map = map.with("model", name);
     }
-    boolean keyedByPath = parentPath.equals(".sweep") || parentPath.matches("\\.variants\\.[^.]*");
+    boolean keyedByPath = parentPath.matches("\\.(sweep|variants\\.[^.]*|goal\\.at_(most|least))");
     String key = keyedByPath ? rest : firstKey(map, rest);
     if (parentPath.matches("\\.script\\.\\d+\\.set") && !map.entries().containsKey(key)) {
       key = rest;

@@ -27,6 +27,7 @@ public record Design(
     List<String> variants,
     List<NetworkSpec> cases,
     @Nullable Precision precision,
+    @Nullable Goal goal,
     Value.Mapping resolved,
     Map<String, InputFiles.Used> files,
     List<String> warnings)
@@ -66,7 +67,8 @@ public record Design(
   public String hash() {
     StringBuilder text =
         new StringBuilder(
-            YamlWriter.document(resolved.with("replications", null).with("precision", null)));
+            YamlWriter.document(
+                resolved.with("replications", null).with("precision", null).with("goal", null)));
     files.values().forEach(file -> text.append(file.hash()));
     draft.catalog().plugins().stream().map(Fingerprint::of).sorted().forEach(text::append);
     return Fingerprint.of(text.toString());

@@ -26,7 +26,16 @@ final class DesignReader {
   private static final int FORMAT = 1;
   private static final long MOST_GROUPS_IN_ALL = 500_000;
   private static final List<String> STUDY_KEYS =
-      List.of("format", "name", "seed", "replications", "sweep", "variants", "precision", "inputs");
+      List.of(
+          "format",
+          "name",
+          "seed",
+          "replications",
+          "sweep",
+          "variants",
+          "precision",
+          "goal",
+          "inputs");
   private static final Parameter<Integer> VERSION =
       Parameter.integer("format", "").orElse("1").within(1, Integer.MAX_VALUE);
   private static final Parameter<Long> SEED =
@@ -90,6 +99,7 @@ final class DesignReader {
         root.has("precision")
             ? Precision.read(root.section("precision"), cases).orElse(null)
             : null;
+    Goal goal = root.has("goal") ? Goal.read(root.section("goal"), cases).orElse(null) : null;
     root.close();
     binding.throwIfFaulty();
     List<String> allWarnings = new ArrayList<>(warnings.texts());
@@ -102,6 +112,7 @@ final class DesignReader {
         List.copyOf(variants.keySet()),
         cases,
         precision,
+        goal,
         resolved(),
         binding.files.used(),
         List.copyOf(allWarnings));

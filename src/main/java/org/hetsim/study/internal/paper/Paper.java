@@ -15,6 +15,7 @@ import org.hetsim.input.internal.TextFile;
 import org.hetsim.scenario.internal.Catalog;
 import org.hetsim.scenario.internal.Draft;
 import org.hetsim.study.internal.store.Occupancy;
+import org.hetsim.study.internal.store.OtherBuild;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.text.Json;
 import org.hetsim.study.internal.text.JsonText;
@@ -62,6 +63,16 @@ public final class Paper {
   /** Returns whether a folder holds the paper's studies. */
   public static boolean isFolder(Path folder) {
     return Files.exists(folder.resolve(MARK));
+  }
+
+  /** Returns the folder that the paper gets unless one is named, as a study gets its own. */
+  public static Path usualFolder(Path parent, String build) {
+    Path plain = parent.resolve("paper");
+    Path own = parent.resolve(OtherBuild.ownName("paper", build));
+    return Files.exists(own)
+            || STUDIES.stream().anyMatch(study -> OtherBuild.wrote(plain.resolve(study), build))
+        ? own
+        : plain;
   }
 
   /** Takes a folder for the paper's studies, as a run takes one for itself. */

@@ -17,31 +17,56 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hetsim.input.BadInputException;
 import org.hetsim.input.Fault;
+import org.hetsim.scenario.internal.Catalog;
+import org.hetsim.scenario.internal.Fingerprint;
+import org.hetsim.scenario.internal.Goal;
+import org.hetsim.study.internal.statistics.Estimates;
+import org.hetsim.study.internal.statistics.GoalSearch;
 import org.hetsim.study.internal.store.Journal;
+import org.hetsim.study.internal.store.OtherBuild;
 import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.store.Shard;
 import org.hetsim.study.internal.store.StoredStudy;
 import org.hetsim.study.internal.store.Unit;
 import org.hetsim.study.internal.store.UnitResult;
+import org.hetsim.study.internal.store.Version;
 
 /** Joins the result folders of a study's shards into one that equals a single run's. */
 public final class Merger {
   private Merger() {}
 
   /** Merges, or refuses with each missing, repeated, unfinished and foreign shard. */
-  public static void merge(List<Path> folders, Path out, boolean force) {
+  public static StoredStudy merge(List<Path> folders, Path out, boolean force) {
     try {
       NavigableMap<Integer, StoredStudy> shards = check(folders, out);
       StoredStudy first = shards.firstEntry().getValue();
       Outline outline = first.outline().with(Shard.WHOLE, first.outline().replications());
+      boolean own = outline.build().equals(Fingerprint.ofCode(Catalog.with(List.of())));
+      if (!own && !force && holds(out, outline)) {
+        return StoredStudy.open(out)
+            .withWarning(
+                "Nothing was merged: the folder already holds these shards' results, from "
+                    + OtherBuild.maker(first.version())
+                    + ".");
+      }
       RunRecord record =
           new RunRecord(
+              first.version(),
               String.join(
                   ",", new TreeSet<>(shards.values().stream().map(StoredStudy::kernel).toList())),
               1);
       try (ResultFolder folder = ResultFolder.claim(out, outline, force, List.of());
           Journal journal = new Journal(out.resolve(ResultFolder.UNITS), true)) {
+        folder.warning().ifPresent(record.warnings::add);
+        if (!own) {
+          record.warnings.add(
+              "The shards were run by "
+                  + OtherBuild.maker(first.version())
+                  + ". hetsim "
+                  + Version.text()
+                  + " only merged them.");
+        }
         for (StoredStudy shard : shards.values()) {
           record.reused += copyUnits(shard, journal);
         }
@@ -52,8 +77,13 @@ public final class Merger {
             folder.copy(first.path().resolve(name), name);
           }
         }
+        Goal goal = outline.goal();
+        if (goal != null) {
+          record.goal = new GoalSearch(goal, new Estimates(outline, journal)).pick();
+        }
         record.finish(outline, journal, folder, first.scenario());
       }
+      return StoredStudy.open(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -108,9 +138,22 @@ public final class Merger {
     return shards;
   }
 
+  /** Returns whether a folder holds the finished results that merging would give. */
+  private static boolean holds(Path folder, Outline outline) {
+    return Files.exists(folder.resolve(ResultFolder.RUN))
+        && identity(StoredStudy.open(folder).outline()).equals(identity(outline));
+  }
+
   private static String identity(StoredStudy study) {
-    Outline outline = study.outline();
-    return outline.hash() + outline.build() + outline.shard().count() + outline.replications();
+    return identity(study.outline());
+  }
+
+  private static String identity(Outline outline) {
+    return outline.hash()
+        + outline.build()
+        + outline.shard().count()
+        + outline.replications()
+        + outline.goal();
   }
 
   private static Optional<Fault> fault(
@@ -119,11 +162,11 @@ public final class Merger {
     String where = shard.path().toString();
     if (!identity(shard).equals(identity(meant))) {
       String differs =
-          !outline.hash().equals(meant.outline().hash())
-              ? "scenario, input files or plugins"
-              : !outline.build().equals(meant.outline().build())
-                  ? "build of hetsim"
-                  : "number of shards or replications";
+          !outline.build().equals(meant.outline().build())
+              ? "build of hetsim (" + shard.version() + " against " + meant.version() + ")"
+              : !outline.hash().equals(meant.outline().hash())
+                  ? "scenario, input files or plugins"
+                  : "number of shards, its replications or its goal";
       return Optional.of(
           new Fault(
               where,

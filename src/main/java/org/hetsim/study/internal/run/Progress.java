@@ -5,7 +5,10 @@ public interface Progress {
   /** Hears nothing. */
   Progress NONE = new Progress() {};
 
-  /** A round of work starts. There is one round, unless {@code precision} asks for more. */
+  /**
+   * A round of work starts. There is one round, unless {@code precision} or {@code goal} asks for
+   * more.
+   */
   default void started(long reused, long toRun) {}
 
   /** Replications have been stored. Any thread may call this. */

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hetsim.scenario.internal.Measure;
 import org.hetsim.scenario.internal.Precision;
-import org.hetsim.study.internal.statistics.Ratio;
-import org.hetsim.study.internal.statistics.Tables;
+import org.hetsim.study.Result;
+import org.hetsim.study.internal.statistics.Estimates;
 import org.hetsim.study.internal.store.Journal;
 import org.hetsim.study.internal.store.Outline;
 
@@ -26,22 +27,23 @@ final class Refinement {
   static Optional<Outline> next(
       Precision precision, Outline outline, Journal journal, List<String> warnings)
       throws IOException {
-    String heading = precision.node() + "." + precision.metric();
-    Tables tables = new Tables(outline, journal);
+    Measure measure = precision.measure();
+    Estimates estimates = new Estimates(outline, journal);
     List<Integer> counts = new ArrayList<>(outline.replications());
-    int unmet = 0;
+    List<Integer> unmet = new ArrayList<>();
     for (int caseIndex = 0; caseIndex < outline.cases().size(); caseIndex++) {
-      Optional<Ratio.Interval> interval = tables.interval(caseIndex, heading);
-      double excess =
-          interval
-              .map(found -> (found.high() - found.low()) / 2 / precision.halfWidth())
-              .orElse(0.0);
+      if (outline.cases().get(caseIndex).column(measure).isEmpty()) {
+        continue;
+      }
+      Result row = estimates.of(measure, outline.range(caseIndex));
+      double width = row.ciHigh().orElse(Double.NaN) - row.ciLow().orElse(Double.NaN);
+      double excess = width / 2 / precision.halfWidth();
       if (excess <= 1) {
         continue;
       }
-      unmet++;
+      unmet.add(caseIndex);
       int point = caseIndex % outline.points();
-      if (!Double.isNaN(interval.orElseThrow().mean())) {
+      if (row.mean().isPresent()) {
         double growth =
             Double.isNaN(excess) ? MOST_GROWTH : Math.min(MOST_GROWTH, MARGIN * excess * excess);
         int wanted =
@@ -55,17 +57,19 @@ final class Refinement {
     if (!counts.equals(outline.replications())) {
       return Optional.of(outline.with(outline.shard(), counts));
     }
-    if (unmet > 0) {
+    if (!unmet.isEmpty()) {
+      String first = outline.label(unmet.get(0));
       warnings.add(
           "In "
-              + unmet
+              + unmet.size()
               + " of "
               + outline.cases().size()
               + " cases "
-              + heading
+              + measure
               + " did not reach its precision: it has no value, or the cap of "
               + precision.mostReplications()
-              + " replications (precision.max_replications) came first.");
+              + " replications (precision.max_replications) came first."
+              + (first.isEmpty() ? "" : " The first is " + first + "."));
     }
     return Optional.empty();
   }

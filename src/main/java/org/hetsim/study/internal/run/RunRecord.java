@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.hetsim.attribute.internal.Numbers;
+import org.hetsim.study.Best;
 import org.hetsim.study.internal.statistics.Tables;
+import org.hetsim.study.internal.store.GoalJson;
+import org.hetsim.study.internal.store.GoalOutcome;
 import org.hetsim.study.internal.store.Journal;
 import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.store.OutlineJson;
 import org.hetsim.study.internal.store.ResultFolder;
-import org.hetsim.study.internal.store.Version;
 import org.hetsim.study.internal.text.Json;
 import org.hetsim.study.internal.text.JsonText;
+import org.jspecify.annotations.Nullable;
 
 /** The facts of one run, and the one way in which a run or a merge finishes its folder. */
 final class RunRecord {
@@ -22,11 +23,15 @@ final class RunRecord {
   long reused;
   long ran;
   long simulationNanos;
+  @Nullable GoalOutcome goal;
 
+  private final String version;
   private final String kernel;
   private final long startMillis = System.currentTimeMillis();
 
-  RunRecord(String kernel, int threads) {
+  /** Starts the record of units that a version of hetsim runs, or ran. */
+  RunRecord(String version, String kernel, int threads) {
+    this.version = version;
     this.kernel = kernel;
     this.threads = threads;
   }
@@ -46,24 +51,12 @@ final class RunRecord {
 
   private Object describe(Outline outline, Tables tables) {
     List<String> all = new ArrayList<>(outline.warnings());
-    tables.notices.forEach(
-        (notice, count) -> {
-          if (count > 0) {
-            all.add(notice.text(count));
-          }
-        });
-    tables.misled.entrySet().stream()
-        .min(Map.Entry.comparingByValue())
-        .ifPresent(
-            worst ->
-                all.add(
-                    "The intervals of "
-                        + worst.getKey()
-                        + " held the true distance in as few as "
-                        + Numbers.fixed(100 * worst.getValue(), 0)
-                        + " % of estimates. Noise, interference, movement, a power limit and wrong"
-                        + " beliefs can all mislead an estimator; see interval_coverage and"
-                        + " estimation_bias."));
+    all.addAll(tables.warnings());
+    if (goal != null
+        && goal.best() != null
+        && goal.best().confirmation() == Best.Confirmation.CONTRADICTED) {
+      all.add("On fresh replications the goal's best case broke a limit. Run more replications.");
+    }
     if (outline.shard().count() > 1) {
       all.add(
           "These results hold only shard "
@@ -75,7 +68,7 @@ final class RunRecord {
         "format",
         Json.FORMAT,
         "hetsim",
-        Version.text(),
+        version,
         "name",
         outline.name(),
         "hash",
@@ -94,6 +87,8 @@ final class RunRecord {
         OutlineJson.axes(outline),
         "warnings",
         all,
+        "goal",
+        goal == null ? null : GoalJson.of(goal, outline),
         "events",
         tables.events,
         "link_subblocks",

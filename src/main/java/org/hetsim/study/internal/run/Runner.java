@@ -12,13 +12,20 @@ import org.hetsim.input.BadInputException;
 import org.hetsim.kernel.Kernel;
 import org.hetsim.kernel.internal.Kernels;
 import org.hetsim.scenario.internal.Design;
+import org.hetsim.study.Best;
 import org.hetsim.study.internal.inspect.Cost;
 import org.hetsim.study.internal.inspect.TraceFile;
 import org.hetsim.study.internal.snapshot.Snapshot;
+import org.hetsim.study.internal.statistics.Estimates;
+import org.hetsim.study.internal.statistics.GoalSearch;
+import org.hetsim.study.internal.store.GoalOutcome;
 import org.hetsim.study.internal.store.Journal;
+import org.hetsim.study.internal.store.OtherBuild;
 import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.store.ResultFolder;
+import org.hetsim.study.internal.store.StoredStudy;
 import org.hetsim.study.internal.store.Unit;
+import org.hetsim.study.internal.store.Version;
 
 /** Runs the units that a result folder lacks, and then writes its tables. */
 public final class Runner {
@@ -31,11 +38,20 @@ public final class Runner {
     this.design = design;
     this.options = options;
     this.progress = progress;
-    record = new RunRecord(options.kernel(), Capacity.threads(design, options));
+    record = new RunRecord(Version.text(), options.kernel(), Capacity.threads(design, options));
   }
 
   /** Runs a study, or one shard of it, into a folder. */
-  public static void run(Design design, Path path, RunOptions options, Progress progress) {
+  public static StoredStudy run(Design design, Path path, RunOptions options, Progress progress) {
+    return run(design, Outline.of(design, options.shard()), path, options, progress);
+  }
+
+  /**
+   * Runs a study whose outline is at hand. If the folder holds it finished by another build, that
+   * is returned as it is.
+   */
+  public static StoredStudy run(
+      Design design, Outline outline, Path path, RunOptions options, Progress progress) {
     if (options.shard().count() > 1 && design.precision() != null) {
       throw new BadInputException(
           "--shard",
@@ -43,16 +59,24 @@ public final class Runner {
           "a shard cannot tell when 'precision' is reached",
           "Remove it, and give the replications.");
     }
+    Optional<StoredStudy> earlier =
+        options.force()
+            ? Optional.empty()
+            : OtherBuild.results(path, design, outline, options.trace());
+    if (earlier.isPresent()) {
+      return earlier.get();
+    }
     try {
-      new Runner(design, options, progress).run(path);
+      new Runner(design, options, progress).run(outline, path);
+      return StoredStudy.open(path);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void run(Path path) throws IOException {
+  private void run(Outline planned, Path path) throws IOException {
     Supplier<Kernel> kernels = Kernels.named(options.kernel());
-    Outline outline = Outline.of(design, options.shard());
+    Outline outline = planned;
     Map<String, Path> copies = Outline.copies(design);
     if (record.threads < options.threads()) {
       record.warnings.add(
@@ -68,6 +92,7 @@ public final class Runner {
       for (Map.Entry<String, Path> copy : copies.entrySet()) {
         folder.copy(copy.getValue(), copy.getKey());
       }
+      folder.warning().ifPresent(record.warnings::add);
       if (journal.wasTorn()) {
         record.warnings.add(
             "The last stored unit was torn, and was run again. That changes no result.");
@@ -75,11 +100,15 @@ public final class Runner {
       Optional<Outline> round = Optional.of(outline);
       while (round.isPresent()) {
         outline = round.get();
-        fill(outline, journal, workers);
+        fill(outline.ranges(), journal, workers);
         round =
             design.precision() == null
                 ? Optional.empty()
                 : Refinement.next(design.precision(), outline, journal, record.warnings);
+      }
+      if (design.goal() != null && options.shard().count() == 1) {
+        record.goal =
+            search(new GoalSearch(design.goal(), new Estimates(outline, journal)), workers);
       }
       if (options.trace()) {
         folder.write(ResultFolder.TRACE, out -> TraceFile.write(design, kernels, out));
@@ -91,14 +120,26 @@ public final class Runner {
     }
   }
 
-  private void fill(Outline outline, Journal journal, Workers workers) {
+  private GoalOutcome search(GoalSearch search, Workers workers) throws IOException {
+    GoalOutcome picked = search.pick();
+    Best best = picked.best();
+    if (best == null) {
+      return picked;
+    }
+    List<Unit> ranges = new ArrayList<>(search.estimates().outline().ranges());
+    ranges.add(search.freshRange(best));
+    fill(ranges, search.estimates().journal(), workers);
+    return new GoalOutcome(picked.goal(), search.confirm(best), picked.closeCases());
+  }
+
+  /** Runs what the journal lacks of all the ranges that the run needs so far. */
+  private void fill(List<Unit> ranges, Journal journal, Workers workers) {
     List<Unit> missing = new ArrayList<>();
     long all = 0;
-    for (int caseIndex = 0; caseIndex < outline.cases().size(); caseIndex++) {
-      all += outline.range(caseIndex).size();
+    for (Unit range : ranges) {
+      all += range.size();
       missing.addAll(
-          journal.missing(
-              outline.range(caseIndex), Cost.of(design.cases().get(caseIndex)).unitSize()));
+          journal.missing(range, Cost.of(design.cases().get(range.caseIndex())).unitSize()));
     }
     long toRun = missing.stream().mapToLong(Unit::size).sum();
     record.reused = all - toRun - record.ran;

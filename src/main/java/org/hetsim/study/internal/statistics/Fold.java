@@ -9,6 +9,7 @@ import java.util.Map;
 import org.hetsim.study.internal.store.Cursor;
 import org.hetsim.study.internal.store.Journal;
 import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.Sums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,9 +51,9 @@ final class Fold {
   }
 
   Fold(Journal journal, Outline outline, int caseIndex) {
-    cursor = new Cursor(journal, outline, caseIndex);
+    cursor = new Cursor(journal, outline, outline.range(caseIndex));
     int first = caseIndex % outline.points();
-    baselineCursor = first == caseIndex ? null : new Cursor(journal, outline, first);
+    baselineCursor = first == caseIndex ? null : new Cursor(journal, outline, outline.range(first));
     Map<String, Outline.Column> baselines = new HashMap<>();
     if (baselineCursor != null) {
       outline
@@ -72,20 +73,31 @@ final class Fold {
       return false;
     }
     for (Series one : series) {
-      double numerator = cursor.pooled(one.column, 0);
-      double denominator = cursor.pooled(one.column, 1);
+      double numerator = cursor.sums.pooled(one.column, 0);
+      double denominator = cursor.sums.pooled(one.column, 1);
       one.pooled.add(numerator, denominator);
       one.latest = numerator / denominator;
-      for (int member = 0; member < one.members.length; member++) {
-        int offset = one.column.offset(member);
-        one.members[member].add(cursor.sums[offset], cursor.sums[offset + 1]);
+      if (one.members.length > 0) {
+        addMembers(one, cursor.sums);
       }
       if (baselineCursor != null && one.baseline != null) {
         one.baselineRatio.add(
-            baselineCursor.pooled(one.baseline, 0), baselineCursor.pooled(one.baseline, 1));
+            baselineCursor.sums.pooled(one.baseline, 0),
+            baselineCursor.sums.pooled(one.baseline, 1));
         one.shared.add(one.pooled, one.baselineRatio);
       }
     }
     return true;
+  }
+
+  /** Sums of 0 would change no member's ratio. */
+  private static void addMembers(Series one, Sums sums) {
+    for (int run = sums.firstRun(one.column); run < sums.endRun(one.column); run++) {
+      double numerator = sums.numerator(run);
+      double denominator = sums.denominator(run);
+      for (int member = sums.from(run); member < sums.to(run); member++) {
+        one.members[member].add(numerator, denominator);
+      }
+    }
   }
 }

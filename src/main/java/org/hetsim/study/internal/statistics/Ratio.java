@@ -7,7 +7,7 @@ import org.hetsim.random.internal.Laws;
  * A ratio of sums over replications. Its variance is the delta method's, with replications as the
  * independent unit: n / (n − 1) · Σ(x − R·y)² / (Σy)².
  */
-public final class Ratio {
+final class Ratio {
   private final Products own = new Products();
   private int count;
   private double numerators;
@@ -21,7 +21,9 @@ public final class Ratio {
   private double lastDenominator;
 
   /** A value with its 95 % interval. NaN stands for what does not exist. */
-  public record Interval(double mean, double low, double high) {}
+  record Interval(double mean, double low, double high) {
+    static final Interval NONE = new Interval(Double.NaN, Double.NaN, Double.NaN);
+  }
 
   /** Sums of products of two ratios' terms, taken replication by replication. */
   static final class Products {

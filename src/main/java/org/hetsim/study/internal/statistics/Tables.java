@@ -2,19 +2,14 @@ package org.hetsim.study.internal.statistics;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import org.hetsim.network.internal.tally.Counts;
 import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.Metric;
-import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.tally.Spread;
-import org.hetsim.study.internal.store.Cursor;
 import org.hetsim.study.internal.store.Journal;
 import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.store.ResultFolder;
@@ -22,39 +17,25 @@ import org.hetsim.study.internal.text.Csv;
 
 /** Turns stored units into the result tables, one case at a time so that memory stays bounded. */
 public final class Tables {
-  private static final double POOR_COVERAGE = 0.9;
-
-  /** Small cells whose intervals clearly miss too often, with their lowest coverage in any case. */
-  public final Map<String, Double> misled = new TreeMap<>();
-
   /** Totals over the whole study, known after {@link #write}. */
-  public final Map<Notice, Long> notices = new EnumMap<>(Notice.class);
-
   public long events;
+
   public long linkSubblocks;
 
   private final Outline outline;
   private final Journal journal;
+  private final Warnings warnings;
 
   /** Reads a journal that has all of the outline's units. */
   public Tables(Outline outline, Journal journal) {
     this.outline = outline;
     this.journal = journal;
+    warnings = new Warnings(outline);
   }
 
-  /** Returns a group's pooled metric in one case, if the case has it. */
-  public Optional<Ratio.Interval> interval(int caseIndex, String heading) throws IOException {
-    for (Outline.Column column : outline.cases().get(caseIndex).columns()) {
-      if (column.heading().equals(heading)) {
-        Ratio ratio = new Ratio();
-        Cursor cursor = new Cursor(journal, outline, caseIndex);
-        while (cursor.next()) {
-          ratio.add(cursor.pooled(column, 0), cursor.pooled(column, 1));
-        }
-        return Optional.of(ratio.interval(column.metric().kind()));
-      }
-    }
-    return Optional.empty();
+  /** Returns the warnings that follow from the results, after {@link #write}. */
+  public List<String> warnings() {
+    return warnings.texts();
   }
 
   /** Writes all tables. */
@@ -94,9 +75,7 @@ public final class Tables {
         String name = series.column.group().name();
         Ratio.Interval pooled = series.pooled.interval(metric.kind());
         row(summary, caseIndex, name, metric, pooled);
-        if (metric == Metric.INTERVAL_COVERAGE && pooled.high() < POOR_COVERAGE) {
-          misled.merge(name, pooled.mean(), Math::min);
-        }
+        warnings.check(caseIndex, series.column, pooled);
         if (series.baseline != null) {
           row(
               comparison,
@@ -110,9 +89,7 @@ public final class Tables {
       writeHistograms(histograms, caseIndex, fold.cursor.counts);
       events += fold.cursor.events;
       linkSubblocks += fold.cursor.linkSubblocks;
-      for (Notice notice : Notice.values()) {
-        notices.merge(notice, fold.cursor.counts.count(notice), Long::sum);
-      }
+      warnings.check(caseIndex, fold.cursor.counts);
     }
   }
 

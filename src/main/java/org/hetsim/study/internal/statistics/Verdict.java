@@ -1,22 +1,19 @@
 package org.hetsim.study.internal.statistics;
 
-import java.util.Optional;
 import org.hetsim.study.Result;
-import org.jspecify.annotations.Nullable;
+import org.hetsim.study.internal.store.OutageTargets;
 
 /**
- * Whether {@code outage_shared} kept to a target. A good policy lands on its target, so that its
- * interval straddles the target however long the run. The line is therefore drawn a tenth above it.
+ * Whether an outage kept to its target, from the best to the worst. A good policy lands on its
+ * target, so that its interval straddles the target however long the run. The line is therefore
+ * drawn a tenth above it.
  */
 public enum Verdict {
   MET("met"),
-  MISSED("missed"),
-  UNDECIDED("too few replications to tell");
-
-  /** The rule in words. */
-  public static final String RULE =
-      "A target is met when the whole 95 % interval of outage_shared lies below 1.1 times the"
-          + " target after at least 20 replications, and missed when it lies above.";
+  UNDECIDED("too few replications to tell"),
+  /** Above the strictest of several targets, so that it depends on whose outage it was and when. */
+  BETWEEN("above the strictest"),
+  MISSED("missed");
 
   private static final double ALLOWANCE = 1.1;
 
@@ -29,16 +26,15 @@ public enum Verdict {
     this.text = text;
   }
 
-  /** Judges a row, unless it has no value or there is no target. */
-  public static Optional<Verdict> of(Result outageShared, @Nullable Double target) {
-    if (target == null || outageShared.mean().isEmpty()) {
-      return Optional.empty();
+  static Verdict of(Result outage, OutageTargets targets) {
+    double low = outage.ciLow().orElse(0);
+    if (low > ALLOWANCE * targets.strictest()) {
+      return low > ALLOWANCE * targets.loosest() ? MISSED : BETWEEN;
     }
-    if (outageShared.replications() >= LEAST_REPLICATIONS
-        && outageShared.ciHigh().orElse(1) <= ALLOWANCE * target) {
-      return Optional.of(MET);
-    }
-    return Optional.of(outageShared.ciLow().orElse(0) > ALLOWANCE * target ? MISSED : UNDECIDED);
+    return outage.replications() >= LEAST_REPLICATIONS
+            && outage.ciHigh().orElse(1) <= ALLOWANCE * targets.strictest()
+        ? MET
+        : UNDECIDED;
   }
 
   /** Returns the verdict in words. */

@@ -2,15 +2,14 @@ package org.hetsim.study.internal.store;
 
 import java.io.IOException;
 import org.hetsim.network.internal.tally.Counts;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Steps through a case's stored replications in order. All statistics are folded in that order,
  * which is why threads, shards and resuming cannot change a digit.
  */
 public final class Cursor {
-  /** The numerator and denominator of each metric of each node, in the current replication. */
-  public final double[] sums;
+  /** Those of the current replication. */
+  public final Sums sums;
 
   /** Totals of the units that have been reached. */
   public final Counts counts = new Counts();
@@ -21,14 +20,16 @@ public final class Cursor {
 
   private final Journal journal;
   private final Unit range;
-  private @Nullable UnitResult current;
+  private Runnable nextSums = () -> {};
+  private int unitEnd;
 
-  /** Starts before the first replication. */
-  public Cursor(Journal journal, Outline outline, int caseIndex) {
+  /** Starts before the first replication of a range, all of which the journal must have. */
+  public Cursor(Journal journal, Outline outline, Unit range) {
     this.journal = journal;
-    range = outline.range(caseIndex);
-    sums = new double[outline.cases().get(caseIndex).width()];
+    this.range = range;
+    sums = new Sums(outline.cases().get(range.caseIndex()).columns());
     replication = range.from() - 1;
+    unitEnd = range.from();
   }
 
   /** Moves to the next replication, if there is one. */
@@ -36,22 +37,15 @@ public final class Cursor {
     if (++replication >= range.to()) {
       return false;
     }
-    if (current == null || current.unit().to() == replication) {
-      current = journal.read(range.caseIndex(), replication, range.to());
-      current.addTo(counts);
-      events += current.events();
-      linkSubblocks += current.linkSubblocks();
+    if (replication == unitEnd) {
+      UnitResult unit = journal.read(range.caseIndex(), replication, range.to());
+      unit.addTo(counts);
+      events += unit.events();
+      linkSubblocks += unit.linkSubblocks();
+      unitEnd = unit.unit().to();
+      nextSums = unit.reader(sums);
     }
-    current.sums(replication, sums);
+    nextSums.run();
     return true;
-  }
-
-  /** Returns a column's numerator (part 0) or denominator (part 1), added up over its members. */
-  public double pooled(Outline.Column column, int part) {
-    double sum = 0;
-    for (int member = 0; member < column.group().rows(); member++) {
-      sum += sums[column.offset(member) + part];
-    }
-    return sum;
   }
 }

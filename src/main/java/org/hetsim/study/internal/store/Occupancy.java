@@ -9,10 +9,13 @@ import org.hetsim.input.BadInputException;
 
 /** Decides whether a study may write to a folder, without changing anything in it. */
 public final class Occupancy {
+  static final String MEND =
+      "Choose another folder with --out, or replace those results with --force.";
+
   private Occupancy() {}
 
   /** Refuses a folder that holds anything but the same study, build and shard. */
-  static void check(Path path, Outline outline, boolean force) throws IOException {
+  public static void check(Path path, Outline outline, boolean force) throws IOException {
     if (!Files.exists(path)) {
       return;
     }
@@ -23,25 +26,34 @@ public final class Occupancy {
       checkForeign(path, force, ResultFolder.OWN);
       return;
     }
-    String mend = "Choose another folder with --out, or replace those results with --force.";
-    Outline stored = force ? outline : OutlineJson.read(path.resolve(ResultFolder.OUTLINE));
-    if (!stored.hash().equals(outline.hash())) {
-      throw refusal(
-          path,
-          "the folder holds another study: its scenario, input files or plugins differ",
-          mend);
+    if (force) {
+      return;
     }
+    Outline stored = OutlineJson.read(path.resolve(ResultFolder.OUTLINE));
     if (!stored.build().equals(outline.build())) {
       throw refusal(
           path,
-          "the folder holds this study from another build of hetsim, and the two are never mixed",
-          mend);
+          "the folder holds the work of another build of hetsim, and two builds' work is never"
+              + " mixed",
+          MEND);
     }
+    if (!stored.hash().equals(outline.hash())) {
+      throw anotherStudy(path);
+    }
+    checkShard(path, stored, outline);
+  }
+
+  static BadInputException anotherStudy(Path path) {
+    return refusal(
+        path, "the folder holds another study: its scenario, input files or plugins differ", MEND);
+  }
+
+  static void checkShard(Path path, Outline stored, Outline outline) {
     if (!stored.shard().toString().equals(outline.shard().toString())) {
       throw refusal(
           path,
           "the folder holds shard " + stored.shard() + " of this study, not " + outline.shard(),
-          mend);
+          MEND);
     }
   }
 

@@ -6,13 +6,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
-import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.scenario.internal.Fingerprint;
+import org.hetsim.scenario.internal.Goal;
+import org.hetsim.scenario.internal.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +40,8 @@ public record Outline(
     List<Integer> replications,
     List<Outline.Case> cases,
     List<String> inputs,
-    List<String> warnings) {
+    List<String> warnings,
+    @Nullable Goal goal) {
 
   static final String PLUGINS = "inputs/plugins/";
 
@@ -68,13 +72,14 @@ public record Outline(
     }
   }
 
-  /** One metric of one group, and where its members' sums stand in a replication's. */
-  public record Column(int groupIndex, Members group, Metric metric, int first) {
-    /** Returns where a member's numerator stands. Its denominator follows. */
-    public int offset(int member) {
-      return first + 2 * member * group.metrics().size();
-    }
-
+  /**
+   * One metric of one group.
+   *
+   * @param index among the case's columns
+   * @param first where its first member's numerator stands among a replication's sums, which go by
+   *     group, member and metric
+   */
+  public record Column(int index, Members group, Metric metric, int first) {
     /** Returns {@code NODE.METRIC}. */
     public String heading() {
       return group.name() + "." + metric.key();
@@ -84,24 +89,31 @@ public record Outline(
   /**
    * One variant at one point.
    *
-   * @param outageTarget the strictest that its small cells' policies have, if any has one
+   * @param targets null if no small cell transmits under one
    */
-  public record Case(List<Members> groups, @Nullable Double outageTarget) {
+  public record Case(List<Members> groups, @Nullable OutageTargets targets) {
     /** Returns the shape of a network's results. */
     public static Case of(NetworkSpec spec) {
       List<Members> groups = new ArrayList<>();
-      Double strictest = null;
       for (Group group : spec.groups()) {
         List<String> metrics = Metric.of(group.role()).stream().map(Metric::key).toList();
         groups.add(
             new Members(group.name(), group.role(), group.count(), 1, group.numbered(), metrics));
-        Double target =
-            group.settings() instanceof Settings.SmallCell cell ? cell.outageTarget() : null;
-        if (target != null && (strictest == null || target < strictest)) {
-          strictest = target;
-        }
       }
-      return new Case(groups, strictest);
+      return new Case(groups, OutageTargets.of(spec).orElse(null));
+    }
+
+    /** Returns the strictest target in force, if there is one. */
+    public @Nullable Double outageTarget() {
+      return targets == null ? null : targets.strictest();
+    }
+
+    /** Returns the column that a measure is taken from, if the case has it. */
+    public Optional<Column> column(Measure measure) {
+      return columns().stream()
+          .filter(column -> column.group().name().equals(measure.node()))
+          .filter(column -> column.metric().key().equals(measure.metric()))
+          .findFirst();
     }
 
     /** Returns how many sums a replication has. */
@@ -118,7 +130,7 @@ public record Outline(
         for (int m = 0; m < group.metrics().size(); m++) {
           columns.add(
               new Column(
-                  g,
+                  columns.size(),
                   group,
                   Metric.find(group.role(), group.metrics().get(m)).orElseThrow(),
                   first + 2 * m));
@@ -144,7 +156,8 @@ public record Outline(
         Collections.nCopies(design.sweep().points(), design.replications()),
         design.cases().stream().map(Case::of).toList(),
         List.copyOf(copies(design).keySet()),
-        design.warnings());
+        design.warnings(),
+        design.goal());
   }
 
   /** Returns the files that a result folder keeps a copy of, by where it keeps them. */
@@ -162,7 +175,7 @@ public record Outline(
   /** Returns this for another shard or other numbers of replications. */
   public Outline with(Shard part, List<Integer> counts) {
     return new Outline(
-        name, hash, build, seed, part, variants, axes, counts, cases, inputs, warnings);
+        name, hash, build, seed, part, variants, axes, counts, cases, inputs, warnings, goal);
   }
 
   /** Returns the number of sweep points. */
@@ -172,7 +185,45 @@ public record Outline(
 
   /** Returns one variant at one point. */
   public Case caseOf(String variant, int point) {
-    return cases.get(variants.indexOf(variant) * points() + point);
+    return cases.get(caseIndex(variant, point));
+  }
+
+  /** Returns the place of one variant at one point among the cases. */
+  public int caseIndex(String variant, int point) {
+    return variants.indexOf(variant) * points() + point;
+  }
+
+  /** Returns a case's variant, point and swept values in words; nothing if it is the only one. */
+  public String label(int caseIndex) {
+    List<String> parts = new ArrayList<>();
+    if (variants.size() > 1) {
+      parts.add("variant '" + variants.get(caseIndex / points()) + "'");
+    }
+    if (!axes.isEmpty()) {
+      List<String> cells = cells(caseIndex % points());
+      List<String> values = new ArrayList<>();
+      for (Axis axis : axes) {
+        String unit = axis.unit() == null || axis.unit().equals("fraction") ? "" : axis.unit();
+        values.add((axis.path() + " = " + cells.get(values.size()) + " " + unit).strip());
+      }
+      parts.add("point " + caseIndex % points() + " (" + String.join(", ", values) + ")");
+    }
+    return String.join(", ", parts);
+  }
+
+  /** Returns the unit of a measure that some case has. */
+  public String unit(Measure measure) {
+    return cases.stream()
+        .map(one -> one.column(measure))
+        .filter(Optional::isPresent)
+        .map(column -> column.orElseThrow().metric().kind().unit())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Returns a folder's copies of the plugins. */
+  List<Path> plugins(Path folder) {
+    return inputs.stream().filter(input -> input.startsWith(PLUGINS)).map(folder::resolve).toList();
   }
 
   /** Returns a point's cell for each axis. The last axis runs fastest. */
@@ -191,6 +242,11 @@ public record Outline(
   public Unit range(int caseIndex) {
     int all = replications.get(caseIndex % points());
     return new Unit(caseIndex, shard.from(all), shard.to(all));
+  }
+
+  /** Returns the range of each case. */
+  public List<Unit> ranges() {
+    return IntStream.range(0, cases.size()).mapToObj(this::range).toList();
   }
 
   /** Returns the command that repeats the run, from inside its folder. */

@@ -28,6 +28,7 @@ public final class OutlineJson {
             "replications", outline.replications(),
             "inputs", outline.inputs(),
             "warnings", outline.warnings(),
+            "goal", outline.goal() == null ? null : GoalJson.of(outline.goal()),
             "cases", outline.cases().stream().map(OutlineJson::of).toList()),
         out);
   }
@@ -43,6 +44,8 @@ public final class OutlineJson {
     return Json.object(
         "outage_target",
         one.outageTarget(),
+        "loosest_outage_target",
+        one.targets() == null ? null : one.targets().loosest(),
         "groups",
         one.groups().stream().map(OutlineJson::of).toList());
   }
@@ -68,17 +71,18 @@ public final class OutlineJson {
         file,
         root ->
             new Outline(
-                text(root, "name"),
-                text(root, "hash"),
-                text(root, "build"),
+                Json.text(root, "name"),
+                Json.text(root, "hash"),
+                Json.text(root, "build"),
                 Json.field(root, "seed").getAsLong(),
-                Shard.parse(text(root, "shard")),
+                Shard.parse(Json.text(root, "shard")),
                 Json.list(root, "variants", JsonElement::getAsString),
                 Json.list(root, "sweep", OutlineJson::axis),
                 Json.list(root, "replications", JsonElement::getAsInt),
                 Json.list(root, "cases", OutlineJson::oneCase),
                 Json.list(root, "inputs", OutlineJson::input),
-                Json.list(root, "warnings", JsonElement::getAsString)));
+                Json.list(root, "warnings", JsonElement::getAsString),
+                Json.optional(root, "goal").map(GoalJson::goal).orElse(null)));
   }
 
   /** These files get copied and removed, so they must lie inside the folder. */
@@ -92,8 +96,8 @@ public final class OutlineJson {
 
   private static Outline.Axis axis(JsonElement axis) {
     return new Outline.Axis(
-        text(axis, "path"),
-        Json.field(axis, "unit").isJsonNull() ? null : text(axis, "unit"),
+        Json.text(axis, "path"),
+        Json.field(axis, "unit").isJsonNull() ? null : Json.text(axis, "unit"),
         Json.list(axis, "values", JsonElement::getAsString));
   }
 
@@ -101,21 +105,21 @@ public final class OutlineJson {
     JsonElement target = Json.field(one, "outage_target");
     return new Outline.Case(
         Json.list(one, "groups", OutlineJson::members),
-        target.isJsonNull() ? null : target.getAsDouble());
+        target.isJsonNull()
+            ? null
+            : new OutageTargets(
+                target.getAsDouble(),
+                Json.optional(one, "loosest_outage_target").orElse(target).getAsDouble()));
   }
 
   private static Outline.Members members(JsonElement group) {
-    String metrics = text(group, "metrics");
+    String metrics = Json.text(group, "metrics");
     return new Outline.Members(
-        text(group, "name"),
-        Role.valueOf(text(group, "role")),
+        Json.text(group, "name"),
+        Role.valueOf(Json.text(group, "role")),
         Json.field(group, "count").getAsInt(),
-        group.getAsJsonObject().has("sectors") ? Json.field(group, "sectors").getAsInt() : 1,
+        Json.optional(group, "sectors").map(JsonElement::getAsInt).orElse(1),
         Json.field(group, "numbered").getAsBoolean(),
         metrics.isEmpty() ? List.of() : List.of(metrics.split(" ", -1)));
-  }
-
-  private static String text(JsonElement object, String name) {
-    return Json.field(object, name).getAsString();
   }
 }

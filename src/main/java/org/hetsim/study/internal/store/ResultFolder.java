@@ -7,17 +7,14 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import org.hetsim.input.BadInputException;
-import org.hetsim.scenario.internal.Design;
 import org.hetsim.study.internal.text.WholeFile;
 
 /** A result folder that this process has to itself. Files appear in it whole or not at all. */
@@ -57,32 +54,27 @@ public final class ResultFolder implements Closeable {
           UNITS,
           OUTLINE);
 
-  /**
-   * Closing any channel on a file frees the process's lock on it, so this process keeps count too.
-   */
-  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
-
   final Path path;
+  private final FolderLock lock;
 
-  private final Path realPath;
-  private final FileChannel lock;
-
-  private ResultFolder(Path path, Path realPath, FileChannel lock) {
+  private ResultFolder(Path path) throws IOException {
     this.path = path;
-    this.realPath = realPath;
-    this.lock = lock;
+    lock = new FolderLock(path, FileChannel::tryLock);
   }
 
-  /** Returns the folder that a study gets unless one is named. */
-  public static Path usual(Design design, Shard shard) {
-    String name = design.name().replaceAll("[^A-Za-z0-9_.-]+", "_").replaceFirst("^[.-]", "_");
+  /**
+   * Returns the folder that a study gets unless one is named. Where another build has taken that,
+   * it is one with this build in its name, so that the same command still finds it again.
+   */
+  public static Path usual(Path parent, Outline outline) {
+    String name = outline.name().replaceAll("[^A-Za-z0-9_.-]+", "_").replaceFirst("^[.-]", "_");
+    String study =
+        name.substring(0, Math.min(name.length(), 80)) + "-" + outline.hash().substring(0, 8);
+    Shard shard = outline.shard();
     String part = shard.count() > 1 ? "-shard-" + shard.number() + "-of-" + shard.count() : "";
-    return Path.of(
-        "output",
-        name.substring(0, Math.min(name.length(), 80))
-            + "-"
-            + design.hash().substring(0, 8)
-            + part);
+    Path plain = parent.resolve(study + part);
+    Path own = parent.resolve(OtherBuild.ownName(study, outline.build()) + part);
+    return Files.exists(own) || OtherBuild.wrote(plain, outline.build()) ? own : plain;
   }
 
   /**
@@ -94,7 +86,7 @@ public final class ResultFolder implements Closeable {
       throws IOException {
     Occupancy.check(path, outline, force);
     Files.createDirectories(path.resolve(STORE));
-    ResultFolder folder = lock(path);
+    ResultFolder folder = new ResultFolder(path);
     try {
       // Another run may have come and gone since the first look.
       Occupancy.check(path, outline, force);
@@ -107,32 +99,9 @@ public final class ResultFolder implements Closeable {
     }
   }
 
-  private static ResultFolder lock(Path path) throws IOException {
-    Path real = path.toRealPath();
-    if (HELD.add(real)) {
-      FileChannel channel = null;
-      boolean locked = false;
-      try {
-        channel =
-            FileChannel.open(
-                path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        locked = channel.tryLock() != null;
-        if (locked) {
-          return new ResultFolder(path, real, channel);
-        }
-      } finally {
-        if (!locked) {
-          if (channel != null) {
-            channel.close();
-          }
-          HELD.remove(real);
-        }
-      }
-    }
-    throw Occupancy.refusal(
-        path,
-        "another run is writing to this folder",
-        "Wait for it, or choose another folder with --out.");
+  /** Returns a warning if the folder could not be locked. */
+  public Optional<String> warning() {
+    return lock.warning();
   }
 
   private void clear(boolean everything, Collection<Path> keep) throws IOException {
@@ -218,10 +187,6 @@ public final class ResultFolder implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try {
-      lock.close();
-    } finally {
-      HELD.remove(realPath);
-    }
+    lock.close();
   }
 }

@@ -10,22 +10,31 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.hetsim.input.BadInputException;
 import org.hetsim.input.internal.TextFile;
+import org.hetsim.scenario.internal.Goal;
 import org.hetsim.study.Result;
 import org.hetsim.study.internal.text.Csv;
 import org.hetsim.study.internal.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished result folder, opened for reading.
  *
  * @param version of the hetsim that ran it
+ * @param goal null if the study has none, or is a shard
  */
 public record StoredStudy(
-    Path path, Outline outline, String version, String kernel, List<String> warnings) {
+    Path path,
+    Outline outline,
+    String version,
+    String kernel,
+    List<String> warnings,
+    @Nullable GoalOutcome goal) {
   /**
    * Opens a folder.
    *
@@ -34,13 +43,27 @@ public record StoredStudy(
   public static StoredStudy open(Path path) {
     return Json.read(
         path.resolve(ResultFolder.RUN),
-        run ->
-            new StoredStudy(
-                path,
-                OutlineJson.read(path.resolve(ResultFolder.OUTLINE)),
-                Json.field(run, "hetsim").getAsString(),
-                Json.field(run, "kernel").getAsString(),
-                Json.list(run, "warnings", JsonElement::getAsString)));
+        run -> {
+          Outline outline = OutlineJson.read(path.resolve(ResultFolder.OUTLINE));
+          Goal goal = outline.goal();
+          return new StoredStudy(
+              path,
+              outline,
+              Json.text(run, "hetsim"),
+              Json.text(run, "kernel"),
+              Json.list(run, "warnings", JsonElement::getAsString),
+              goal == null
+                  ? null
+                  : Json.optional(run, "goal")
+                      .map(outcome -> GoalJson.outcome(goal, outcome))
+                      .orElse(null));
+        });
+  }
+
+  /** Returns this with one more warning, which is not stored. */
+  public StoredStudy withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new StoredStudy(path, outline, version, kernel, all, goal);
   }
 
   /** Returns the resolved scenario. */

@@ -14,8 +14,10 @@ import org.hetsim.scenario.internal.Design;
 
 /**
  * What a unit gives, in the form that is stored and sent between machines: big-endian case, from,
- * to and sums per replication (4 bytes each), events and link-subblocks (8 each), each
- * replication's sums (8 each), and then the {@link Counts}.
+ * to and a size (4 bytes each), events and link-subblocks (8 each), the replications' sums, and
+ * then the {@link Counts}. In format 1 the size is the number of sums in a replication, which take
+ * 8 bytes each. In format 2 it is −1 less the length of their {@link Packing}. A merged folder may
+ * hold units of format 1.
  */
 public final class UnitResult {
   private static final int HEAD_BYTES = 32;
@@ -30,9 +32,11 @@ public final class UnitResult {
   /** Runs a unit. */
   public static UnitResult compute(Design design, Unit unit, Supplier<Kernel> kernels) {
     NetworkSpec spec = design.cases().get(unit.caseIndex());
-    int width = Outline.Case.of(spec).width();
-    ByteBuffer sums =
-        ByteBuffer.allocate(HEAD_BYTES + unit.size() * width * Double.BYTES).position(HEAD_BYTES);
+    Outline.Case shape = Outline.Case.of(spec);
+    Sums sums = new Sums(shape.columns());
+    ByteBuffer plain = ByteBuffer.allocate(shape.width() * Double.BYTES);
+    Packing packing =
+        new Packing(sums.columns.size(), ByteBuffer.allocate(8192).position(HEAD_BYTES));
     Counts counts = new Counts();
     long events = 0;
     long linkSubblocks = 0;
@@ -40,20 +44,23 @@ public final class UnitResult {
       try (Kernel kernel = kernels.get()) {
         Replication replication = new Replication(spec, index, kernel, counts);
         kernel.run();
-        replication.writeSums(sums);
+        replication.writeSums(plain.clear());
+        sums.readPlain(plain.rewind());
+        packing.write(sums);
         events += replication.events();
         linkSubblocks += replication.linkSubblocks();
       }
     }
-    sums.rewind()
+    ByteBuffer packed = packing.bytes().flip();
+    packed
         .putInt(unit.caseIndex())
         .putInt(unit.from())
         .putInt(unit.to())
-        .putInt(width)
+        .putInt(~(packed.limit() - HEAD_BYTES))
         .putLong(events)
         .putLong(linkSubblocks);
-    var all = new ByteArrayOutputStream(sums.capacity() + 8192);
-    all.writeBytes(sums.array());
+    var all = new ByteArrayOutputStream(packed.limit() + 8192);
+    all.write(packed.array(), packed.arrayOffset(), packed.limit());
     try {
       counts.write(new DataOutputStream(all));
     } catch (IOException e) {
@@ -80,19 +87,22 @@ public final class UnitResult {
     return bytes.getLong(24);
   }
 
-  /** Copies out one replication's sums. */
-  void sums(int replication, double[] into) {
-    int start = offset(replication);
-    for (int i = 0; i < into.length; i++) {
-      into[i] = bytes.getDouble(start + i * Double.BYTES);
+  /** Returns what fills in the next replication's sums each time it is run. */
+  Runnable reader(Sums into) {
+    ByteBuffer in = bytes.duplicate().position(HEAD_BYTES);
+    if (size() >= 0) {
+      return () -> into.readPlain(in);
     }
+    Packing packing = new Packing(into.columns.size(), in);
+    return () -> packing.read(into);
   }
 
   void addTo(Counts counts) {
-    counts.add(bytes.duplicate().position(offset(bytes.getInt(8))));
+    int sumBytes = size() >= 0 ? unit().size() * size() * Double.BYTES : ~size();
+    counts.add(bytes.duplicate().position(HEAD_BYTES + sumBytes));
   }
 
-  private int offset(int replication) {
-    return HEAD_BYTES + (replication - bytes.getInt(4)) * bytes.getInt(12) * Double.BYTES;
+  private int size() {
+    return bytes.getInt(12);
   }
 }

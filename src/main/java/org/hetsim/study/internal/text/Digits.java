@@ -56,6 +56,11 @@ public final class Digits {
     return Numbers.text(100 * share) + " %";
   }
 
+  /** Returns a value that a user gave, with all its digits and its unit. */
+  public static String exact(double value, String storedUnit) {
+    return Numbers.text(shown(OptionalDouble.of(value), storedUnit)) + " " + unit(storedUnit);
+  }
+
   /** Two decimals, or three significant digits of a mean below 1. */
   private static String text(Result row, OptionalDouble value) {
     double shown = shown(value, row.unit());

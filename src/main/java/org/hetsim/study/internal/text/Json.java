@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hetsim.input.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds values for {@link JsonText}, and reads the JSON files of a result folder. */
 public final class Json {
   /** The version of the result folder's format. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   private Json() {}
 
@@ -76,6 +77,17 @@ public final class Json {
       throw new JsonParseException("'" + name + "' is missing");
     }
     return value;
+  }
+
+  /** Returns a field that may be missing or null. */
+  public static Optional<JsonElement> optional(JsonElement object, String name) {
+    return Optional.ofNullable(object.getAsJsonObject().get(name))
+        .filter(value -> !value.isJsonNull());
+  }
+
+  /** Returns a text that must be there. */
+  public static String text(JsonElement object, String name) {
+    return field(object, name).getAsString();
   }
 
   /** Returns the meaning of each item of a list that must be there. */

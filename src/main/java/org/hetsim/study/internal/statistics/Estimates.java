@@ -1,0 +1,43 @@
+package org.hetsim.study.internal.statistics;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hetsim.scenario.internal.Measure;
+import org.hetsim.study.Result;
+import org.hetsim.study.internal.store.Cursor;
+import org.hetsim.study.internal.store.Journal;
+import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.Unit;
+
+/** Estimates single measures from stored units, for the decisions that a run takes on its way. */
+public record Estimates(Outline outline, Journal journal) {
+  /** Returns a measure over a range of replications. A case that lacks it gives a blank row. */
+  public Result of(Measure measure, Unit range) throws IOException {
+    Optional<Outline.Column> column = outline.cases().get(range.caseIndex()).column(measure);
+    Ratio.Interval value = column.isEmpty() ? Ratio.Interval.NONE : mean(column.get(), range);
+    return new Result(
+        outline.variants().get(range.caseIndex() / outline.points()),
+        range.caseIndex() % outline.points(),
+        measure.node(),
+        measure.metric(),
+        outline.unit(measure),
+        finite(value.mean()),
+        finite(value.low()),
+        finite(value.high()),
+        range.size());
+  }
+
+  private Ratio.Interval mean(Outline.Column column, Unit range) throws IOException {
+    Ratio ratio = new Ratio();
+    Cursor cursor = new Cursor(journal, outline, range);
+    while (cursor.next()) {
+      ratio.add(cursor.sums.pooled(column, 0), cursor.sums.pooled(column, 1));
+    }
+    return ratio.interval(column.metric().kind());
+  }
+
+  private static OptionalDouble finite(double value) {
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+}

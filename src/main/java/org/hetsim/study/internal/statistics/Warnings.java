@@ -1,0 +1,125 @@
+package org.hetsim.study.internal.statistics;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hetsim.attribute.internal.Numbers;
+import org.hetsim.network.internal.tally.Counts;
+import org.hetsim.network.internal.tally.Metric;
+import org.hetsim.network.internal.tally.Notice;
+import org.hetsim.study.internal.store.Outline;
+
+/**
+ * The warnings that follow from a study's results. Each kind is given once, with the case and node
+ * where it is worst. A new one is a {@link Notice} that the network counts, or a rule in {@link
+ * #check(int, Outline.Column, Ratio.Interval)}.
+ */
+final class Warnings {
+  private static final double POOR_COVERAGE = 0.9;
+  private static final int MOST_NAMES = 5;
+
+  private final Outline outline;
+  private final Map<Notice, Long> totals = new EnumMap<>(Notice.class);
+  private final Map<Notice, Places> notices = new EnumMap<>(Notice.class);
+  private final Map<String, Places> rules = new LinkedHashMap<>();
+
+  /** Where one kind of trouble was met. */
+  private final class Places {
+    private final Set<Integer> cases = new HashSet<>();
+    private final Set<String> nodes = new LinkedHashSet<>();
+    private double worstSize = Double.NEGATIVE_INFINITY;
+    private int worstCase;
+    private String worstNode = "";
+    private String worstText = "";
+
+    /** Notes a place. The node is empty if it is not known. */
+    void add(int caseIndex, String node, double size, String text) {
+      cases.add(caseIndex);
+      nodes.add(node);
+      if (size > worstSize) {
+        worstSize = size;
+        worstCase = caseIndex;
+        worstNode = node;
+        worstText = text;
+      }
+    }
+
+    String where() {
+      List<String> worst = new ArrayList<>(List.of(quoted(worstNode), outline.label(worstCase)));
+      worst.removeIf(String::isEmpty);
+      if (worst.isEmpty()) {
+        return "";
+      }
+      List<String> others =
+          nodes.stream().filter(node -> !node.equals(worstNode)).map(Warnings::quoted).toList();
+      List<String> rest = new ArrayList<>(others.subList(0, Math.min(MOST_NAMES, others.size())));
+      if (others.size() > MOST_NAMES) {
+        rest.add(more(others.size() - MOST_NAMES, "node"));
+      }
+      if (cases.size() > 1) {
+        rest.add(more(cases.size() - 1, "case"));
+      }
+      return rest.isEmpty()
+          ? " Where: " + String.join(", ", worst) + "."
+          : " Worst: " + String.join(", ", worst) + "; also " + String.join(", ", rest) + ".";
+    }
+  }
+
+  Warnings(Outline outline) {
+    this.outline = outline;
+  }
+
+  private static String quoted(String node) {
+    return node.isEmpty() ? "" : "'" + node + "'";
+  }
+
+  private static String more(int count, String noun) {
+    return count + " other " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Looks at one metric of one group in one case. */
+  void check(int caseIndex, Outline.Column column, Ratio.Interval value) {
+    if (column.metric() == Metric.INTERVAL_COVERAGE && value.high() < POOR_COVERAGE) {
+      rule("coverage")
+          .add(
+              caseIndex,
+              column.group().name(),
+              -value.mean(),
+              "A small cell's intervals held the true distance in as few as "
+                  + Numbers.fixed(100 * value.mean(), 0)
+                  + " % of estimates; see interval_coverage and estimation_bias. Against noise use"
+                  + " the estimator denoised-median, against other cells the receiver correlator,"
+                  + " and against movement fewer sensing blocks. A macro cell at its max_power and"
+                  + " wrong beliefs mislead too.");
+    }
+  }
+
+  /** Looks at what the network counted in one case. */
+  void check(int caseIndex, Counts counts) {
+    for (Notice notice : Notice.values()) {
+      long count = counts.count(notice);
+      if (count > 0) {
+        totals.merge(notice, count, Long::sum);
+        notices.computeIfAbsent(notice, key -> new Places()).add(caseIndex, "", (double) count, "");
+      }
+    }
+  }
+
+  private Places rule(String name) {
+    return rules.computeIfAbsent(name, key -> new Places());
+  }
+
+  List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    notices.forEach(
+        (notice, places) ->
+            texts.add(notice.text(totals.getOrDefault(notice, 0L)) + places.where()));
+    rules.values().forEach(places -> texts.add(places.worstText + places.where()));
+    return texts;
+  }
+}
