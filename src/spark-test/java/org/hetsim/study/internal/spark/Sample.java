@@ -10,10 +10,11 @@ import java.util.jar.JarOutputStream;
 import java.util.zip.ZipEntry;
 import javax.tools.ToolProvider;
 
-/** A study with an input file, a plugin as source and one as a jar, a sweep and variants. */
+/** A study with an input file, a plugin in each of the three forms, a sweep and variants. */
 final class Sample {
   /** The arguments that run it, from the folder that it is written to. */
-  static final String RUN = "run study.yaml --plugin Gated.java --plugin quiet.jar";
+  static final String RUN =
+      "run study.yaml --plugin Gated.java --plugin quiet.jar --plugin dice.py";
 
   private static final String SCENARIO =
       """
@@ -34,6 +35,7 @@ final class Sample {
         open: {}
         gated: {small_cells.sbs.policy: {model: gated, mode: wait}}
         quiet: {small_cells.sbs.policy: quiet}
+        dice: {small_cells.sbs.policy: dice}
       """;
 
   /**
@@ -92,6 +94,17 @@ final class Sample {
       }
       """;
 
+  private static final String DICE =
+      """
+      from hetsim import Policy
+
+      class Dice(Policy):
+          name = "dice"
+
+          def power_dbm(self, now):
+              return -30 + now.random.normal()
+      """;
+
   private Sample() {}
 
   static void writeTo(Path folder) throws IOException {
@@ -100,6 +113,7 @@ final class Sample {
         Files.createDirectory(folder.resolve("data")).resolve("cars.csv"),
         "time,id,x,y\n0,van,200,100\n1,van,220,100\n0,taxi,-300,-200\n1,taxi,-280,-210\n");
     Files.writeString(folder.resolve("Gated.java"), GATED);
+    Files.writeString(folder.resolve("dice.py"), DICE);
     Path build = Files.createDirectory(folder.resolve("build"));
     Path source = Files.writeString(build.resolve("Quiet.java"), QUIET);
     String[] options = {"-proc:none", "-cp", Processes.JAR.toString(), source.toString()};

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
@@ -14,7 +15,7 @@ import org.hetsim.input.BadInputException;
 final class Cluster implements AutoCloseable {
   private static final String WAIT_KEY = "spark.hetsim.executorWait";
   private static final Duration WAIT_BEFORE_WARNING = Duration.ofSeconds(30);
-  private static final String CHECK_MASTER =
+  static final String CHECK_MASTER =
       "Check the Spark settings, and that this is the master's port and not its web page's."
           + " For a cluster of another Spark version, use its spark-submit.";
 
@@ -27,7 +28,6 @@ final class Cluster implements AutoCloseable {
   /** Connects, and sends the executors the jars that spark-submit has not sent. */
   Cluster(Master master, String name, Collection<Path> jars) {
     this.master = master;
-    SparkLog.quieten();
     try {
       SparkConf settings = settings(master, name);
       mostWait = Duration.ofSeconds(settings.getTimeAsSeconds(WAIT_KEY, "10min"));
@@ -40,7 +40,30 @@ final class Cluster implements AutoCloseable {
     }
   }
 
-  private static SparkConf settings(Master master, String name) {
+  /**
+   * Refuses a Java on which Spark cannot start. Hadoop's look-up of the user is tried, and not the
+   * version compared, because a newer Hadoop does without the call that JDK 23 disabled.
+   */
+  static void requireFitJava(Callable<?> findUser) {
+    try {
+      findUser.call();
+    } catch (UnsupportedOperationException e) {
+      var refusal =
+          new BadInputException(
+              "--spark",
+              0,
+              "this Spark cannot run on Java "
+                  + Runtime.version().feature()
+                  + ": its Hadoop library calls Subject.getSubject, which Java 23 and newer refuse",
+              "Point JAVA_HOME at JDK 17 or 21, or run without --spark.");
+      refusal.initCause(e);
+      throw refusal;
+    } catch (Exception e) {
+      throw refusal("Spark cannot tell who the user is", e, "Check the Hadoop settings.");
+    }
+  }
+
+  static SparkConf settings(Master master, String name) {
     String loopback = master.loopback();
     if (loopback != null) {
       // Spark would else search the network interfaces and ask DNS for this machine's name.
@@ -65,7 +88,7 @@ final class Cluster implements AutoCloseable {
     return settings;
   }
 
-  private static BadInputException notStarted(Master master, Throwable failure) {
+  static BadInputException notStarted(Master master, Throwable failure) {
     String mend;
     if (failure instanceof LinkageError || master.isManaged()) {
       mend = "Start hetsim with the cluster's spark-submit, and check its settings.";
@@ -82,7 +105,7 @@ final class Cluster implements AutoCloseable {
     return refusal(
         "Spark gave up the work on " + master.url(),
         failure,
-        "See the executors' logs; they need Java 17 or newer. The same command goes on from the"
+        "See the executors' logs; they need Java 17 to 22. The same command goes on from the"
             + " work that is stored.");
   }
 

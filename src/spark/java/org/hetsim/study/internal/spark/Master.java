@@ -24,7 +24,9 @@ record Master(String url, @Nullable String loopback) {
   private static final Pattern MANAGED = Pattern.compile("yarn|k8s://\\S+");
   private static final Pattern ADDRESS = Pattern.compile("([\\w.-]+|\\[[\\w:.]+]):(\\d{1,5})");
   private static final int MOST_PORT = 65_535;
-  private static final int CONNECT_MILLIS = 5000;
+
+  /** For all of a cluster's addresses together. */
+  private static final int CONNECT_MILLIS = 3000;
 
   /** Reads a master, and tries a standalone one: Spark would take a minute to give it up. */
   static Master find(String url) {
@@ -34,22 +36,33 @@ record Master(String url, @Nullable String loopback) {
     if (MANAGED.matcher(url).matches()) {
       return new Master(url, null);
     }
+    List<InetSocketAddress> addresses = addresses(url);
+    List<InetSocketAddress> open = new ArrayList<>();
     List<String> failures = new ArrayList<>();
-    for (InetSocketAddress address : addresses(url)) {
+    String loopback = null;
+    for (InetSocketAddress address : addresses) {
       try (Socket socket = new Socket()) {
         socket.connect(
-            new InetSocketAddress(address.getHostString(), address.getPort()), CONNECT_MILLIS);
-        return new Master(
-            url, socket.getInetAddress().isLoopbackAddress() ? address.getHostString() : null);
+            new InetSocketAddress(address.getHostString(), address.getPort()),
+            Math.max(1, CONNECT_MILLIS / addresses.size()));
+        if (open.isEmpty() && socket.getInetAddress().isLoopbackAddress()) {
+          loopback = address.getHostString();
+        }
+        open.add(address);
       } catch (IOException e) {
         failures.add(e instanceof UnknownHostException ? "no such host" : e.getMessage());
       }
     }
-    throw new BadInputException(
-        "--spark",
-        0,
-        "the master " + url + " cannot be reached (" + String.join("; ", failures) + ")",
-        "Check that it runs, and copy its URL from the top of its web page.");
+    if (open.isEmpty()) {
+      throw new BadInputException(
+          "--spark",
+          0,
+          "the master " + url + " cannot be reached (" + String.join("; ", failures) + ")",
+          "Check that it runs, and copy its URL from the top of its web page.");
+    }
+    Master master = new Master(url, loopback);
+    MasterProbe.requireAnswer(master, open);
+    return master;
   }
 
   /** A standalone cluster may have several masters, of which one leads. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.apache.hadoop.security.UserGroupInformation;
 import org.apache.spark.SparkFiles;
 import org.hetsim.input.BadInputException;
 import org.hetsim.network.internal.spec.NetworkSpec;
@@ -43,13 +44,15 @@ public final class SparkWorkers implements Workers {
   private @Nullable UnitTask task;
 
   /**
-   * Checks the master.
+   * Checks the Java and the master.
    *
    * @param files the input files and plugins, by where a result folder keeps them
    */
   public SparkWorkers(Design design, Map<String, Path> files, String master, String kernel) {
     this.design = design;
     this.files = files;
+    SparkLog.quieten();
+    Cluster.requireFitJava(UserGroupInformation::getCurrentUser);
     this.master = Master.find(master);
     this.kernel = kernel;
   }
