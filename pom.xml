@@ -291,6 +291,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
                   <addHeader>false</addHeader>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/build/THIRD-PARTY.txt</file>
+                </transformer>
               </transformers>
               <filters>
                 <filter>
@@ -308,6 +312,7 @@
                     <include>**/dist/echarts.min.js</include>
                     <include>**/LICENSE</include>
                     <include>**/NOTICE</include>
+                    <include>**/licenses/*</include>
                   </includes>
                 </filter>
               </filters>
