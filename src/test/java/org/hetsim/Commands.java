@@ -1,4 +1,4 @@
-package org.hetsim.scenario.internal.python;
+package org.hetsim;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,10 +9,11 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** hetsim in a process of its own, with its streams in the files {@code out} and {@code err}. */
-final class Commands {
+public final class Commands {
   private Commands() {}
 
-  static Process start(Path folder, Map<String, String> variables, String arguments)
+  /** Starts a command in a folder, with further variables in its environment. */
+  public static Process start(Path folder, Map<String, String> variables, String arguments)
       throws IOException {
     List<String> command =
         new ArrayList<>(
@@ -34,7 +35,7 @@ final class Commands {
   }
 
   /** Returns whether a process runs. One that only waits to be reaped does not. */
-  static boolean runs(long pid) {
+  public static boolean runs(long pid) {
     try {
       return !Files.readString(Path.of("/proc/" + pid + "/stat")).contains(") Z ");
     } catch (IOException gone) {
@@ -43,7 +44,7 @@ final class Commands {
   }
 
   /** Returns whether a process still runs after ample time to end. */
-  static boolean outlives(long pid) throws InterruptedException {
+  public static boolean outlives(long pid) throws InterruptedException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(20);
     while (runs(pid) && System.nanoTime() < deadline) {
       Thread.sleep(20);

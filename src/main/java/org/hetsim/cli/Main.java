@@ -74,8 +74,8 @@ public final class Main {
       int status = line.execute(arguments);
       return terminal.out.checkError() && status == 0 ? FAILED : status;
     } catch (OutOfMemoryError e) {
-      terminal.err.println(
-          "error: Java ran out of memory.\n"
+      terminal.error(
+          "Java ran out of memory.\n"
               + "  Give it more, as with JAVA_OPTS=-Xmx8g, or use fewer --threads. Finished work is"
               + " kept.");
       return FAILED;
@@ -101,7 +101,7 @@ public final class Main {
       return explain(plugin.during("this command"), terminal);
     }
     if (failure instanceof BadInputException bad) {
-      bad.faults().forEach(fault -> terminal.err.println("error: " + fault));
+      bad.faults().forEach(fault -> terminal.error(fault.toString()));
       if (terminal.verbose && bad.getCause() != null) {
         bad.getCause().printStackTrace(terminal.err);
       }
@@ -109,12 +109,12 @@ public final class Main {
     }
     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
     if (cause instanceof IOException) {
-      terminal.err.println("error: a file could not be read or written: " + cause);
+      terminal.error("a file could not be read or written: " + cause);
       terminal.err.println(
           "  Check the path, its permissions and the free space. The same command goes on from the"
               + " work that is stored.");
     } else {
-      terminal.err.println("error: hetsim failed. This is a fault in hetsim, not in your input.");
+      terminal.error("hetsim failed. This is a fault in hetsim, not in your input.");
       failure.printStackTrace(terminal.err);
     }
     return FAILED;

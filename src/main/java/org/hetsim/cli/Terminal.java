@@ -11,7 +11,10 @@ import org.apache.logging.log4j.core.config.NullConfiguration;
 import org.apache.logging.log4j.core.layout.PatternLayout;
 import org.jspecify.annotations.Nullable;
 
-/** A command's streams: results go to {@link #out}, and messages through Log4j to {@link #err}. */
+/**
+ * A command's streams: results go to {@link #out}, and messages through Log4j to {@link #err} and
+ * to a {@link UserLog}.
+ */
 final class Terminal {
   final InputStream in;
   final PrintWriter out;
@@ -19,7 +22,14 @@ final class Terminal {
   boolean quiet;
   boolean verbose;
 
+  /** Under each of Log4j's names for it. Asking Log4j itself would slow every start. */
+  private final @Nullable String logFile =
+      System.getProperty(
+          "log4j2.configurationFile",
+          System.getProperty("log4j.configurationFile", System.getenv("LOG4J_CONFIGURATION_FILE")));
+
   private @Nullable Logger logger;
+  private @Nullable UserLog userLog;
 
   Terminal(InputStream in, PrintWriter out, PrintWriter err) {
     this.in = in;
@@ -32,26 +42,51 @@ final class Terminal {
     out.print(line + "\n");
   }
 
+  /** Always shows the error, since a script may read it there. */
+  void error(String message) {
+    if (logFile != null) {
+      userLog().log(Level.ERROR, message);
+    }
+    err.println("error: " + message);
+  }
+
   /** A warning bears on the numbers, so even {@code --quiet} shows it. */
   void warn(String message) {
-    logger().warn(message);
+    say(Level.WARN, message);
   }
 
   void info(String message) {
-    if (!quiet) {
-      logger().info(message);
+    if (!quiet || logFile != null) {
+      say(Level.INFO, message);
     }
   }
 
   void debug(String message) {
-    if (verbose) {
-      logger().debug(message);
+    if (verbose || logFile != null) {
+      say(Level.DEBUG, message);
     }
+  }
+
+  private void say(Level level, String message) {
+    out.flush();
+    boolean shown = logFile != null && userLog().log(level, message);
+    if (!shown && (level.equals(Level.WARN) || (level.equals(Level.INFO) ? !quiet : verbose))) {
+      logger().log(level, message);
+    }
+  }
+
+  private synchronized UserLog userLog() {
+    if (userLog == null) {
+      userLog = new UserLog();
+      if (!userLog.wasRead()) {
+        logger().warn("Log4j found no appender in '" + logFile + "'. Check its path and its text.");
+      }
+    }
+    return userLog;
   }
 
   /** Starting Log4j takes longer than many a run, so it waits for the first message. */
   private synchronized Logger logger() {
-    out.flush();
     if (logger == null) {
       logger = Log.to(err);
     }
