@@ -9,9 +9,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +26,7 @@ class ArchitectureTest {
           Set.of("study"),
           Set.of("scenario"),
           Set.of("network"),
-          Set.of("policy"),
+          Set.of("policy", "scheduling", "power", "traffic"),
           Set.of("estimation"),
           Set.of("channel", "mobility"),
           Set.of("kernel", "random"),
@@ -61,6 +63,41 @@ class ArchitectureTest {
       }
     }
     assertTrue(CLASSES.size() > 100);
+    assertEquals(List.of(), breaches);
+  }
+
+  /** Each part of the network imports only from those before it. Its root package comes last. */
+  @Test
+  void theNetworksLayersImportOneWay() {
+    String root = "org.hetsim.network.internal";
+    List<String> layers =
+        Stream.of(
+                ".spec",
+                ".tally",
+                ".clock",
+                ".link",
+                ".drop",
+                ".air",
+                ".user",
+                ".cell",
+                ".sensing",
+                "")
+            .map(layer -> root + layer)
+            .toList();
+    List<String> breaches = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (JavaClass type : CLASSES) {
+      if (type.getPackageName().startsWith(root)) {
+        seen.add(type.getPackageName());
+        for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+          String target = dependency.getTargetClass().getBaseComponentType().getPackageName();
+          if (layers.indexOf(target) > layers.indexOf(type.getPackageName())) {
+            breaches.add(dependency.getDescription());
+          }
+        }
+      }
+    }
+    assertEquals(Set.copyOf(layers), seen);
     assertEquals(List.of(), breaches);
   }
 

@@ -21,7 +21,13 @@ public enum Dimension {
   /** Degrees. */
   ANGLE("deg"),
   /** Nodes per square kilometre. */
-  DENSITY("/km2");
+  DENSITY("/km2"),
+  /** Bytes. */
+  SIZE("B"),
+  /** Events per second. */
+  EVENT_RATE("/s"),
+  /** Bits per second. */
+  BIT_RATE("bit/s");
 
   private final String unit;
 

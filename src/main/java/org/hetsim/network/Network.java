@@ -27,8 +27,14 @@ public interface Network {
   /** Fires for each subblock in which a macro user is in outage. */
   TraceSource<Outage> outages();
 
+  /** Fires for each subblock that a cell receives from its user, if there is an uplink. */
+  default TraceSource<UplinkSubblock> uplinks() {
+    return listener -> {};
+  }
+
   /**
-   * Returns a metric of a node, a group or a group's member, over the blocks that have ended.
+   * Returns a metric of a node, a group, a group's member or a sector, over the blocks that have
+   * ended.
    *
    * @return nothing where the value does not exist, such as the power of a silent cell
    * @throws IllegalArgumentException if there is no such node, or it has no such metric
@@ -60,6 +66,10 @@ public interface Network {
       @Nullable String macroUser,
       double requestedDbm,
       double appliedDbm) {}
+
+  /** A user's subblock on the uplink, with its SINR at the cell. */
+  record UplinkSubblock(
+      long micros, String user, String cell, int channel, double powerDbm, double sinrDb) {}
 
   /** A subblock in outage. */
   record Outage(long micros, String macroUser, double sinrDb) {}

@@ -212,18 +212,18 @@ class BudgetTest {
             Fixtures.text(STILL, "replications=3", "small_users.su.position=[100 m, 5 m]"));
     assertEquals(1, near.warnings().size());
     assertTrue(
-        near.warnings().get(0).startsWith("In 18 link-blocks a link was shorter"),
+        near.warnings().get(0).startsWith("3 times a link was shorter"),
         near.warnings().toString());
     Results far =
         Fixtures.run(
             Fixtures.text(
                 STILL,
-                "replications=1",
+                "replications=2",
                 "channel.path_loss=3gpp-inh",
                 "small_cells=null",
                 "small_users=null"));
     assertTrue(
-        far.warnings().get(0).startsWith("In 10 link-blocks a link was longer"),
+        far.warnings().get(0).startsWith("2 times a link was longer"),
         far.warnings().toString());
   }
 }

@@ -84,7 +84,7 @@ class ReportTest {
         words(html(folder)),
         "Outage while sharing 4.57 % 95 % interval: 4.00 to 5.49 Target 5 %: met",
         "su throughput 0.0123 0.0100 to 0.0200 bit/s/Hz",
-        "Warning. In 600 link-blocks",
+        "times a link was shorter",
         "A target is met when",
         "hetsim run scenario.yaml",
         "replications: 3");

@@ -72,7 +72,7 @@ public final class Units {
     return Optional.of(new Written(number, spelled(match.group(2))));
   }
 
-  /** Case is forgiven, except where it tells milli from mega. */
+  /** Case is forgiven, except where it tells milli from mega, or bits from bytes. */
   private static String spelled(String written) {
     String unit =
         written
@@ -83,6 +83,13 @@ public final class Units {
             .replace("/ ", "/");
     return switch (unit) {
       case "db" -> "dB";
+      case "dbi" -> "dBi";
+      case "b", "kb", "mb", "gb" ->
+          written.endsWith("B") ? unit.toUpperCase(Locale.ROOT).replace("K", "k") : written;
+      case "bps" -> "bit/s";
+      case "kbps" -> "kbit/s";
+      case "mbit/s", "mbps" -> "Mbit/s";
+      case "gbit/s", "gbps" -> "Gbit/s";
       case "dbm" -> "dBm";
       case "dbw" -> "dBW";
       case "w" -> "W";
@@ -154,6 +161,11 @@ public final class Units {
       case "LENGTH km", "FREQUENCY kHz" -> number * 1e3;
       case "FREQUENCY MHz", "DENSITY /m2" -> number * 1e6;
       case "FREQUENCY GHz" -> number * 1e9;
+      case "RATIO dBi", "SIZE B", "EVENT_RATE /s", "BIT_RATE bit/s" -> number;
+      case "SIZE kB", "BIT_RATE kbit/s" -> number * 1e3;
+      case "SIZE MB", "BIT_RATE Mbit/s" -> number * 1e6;
+      case "SIZE GB", "BIT_RATE Gbit/s" -> number * 1e9;
+      case "EVENT_RATE /min" -> number / 60;
       case "TIME us" -> number / 1e6;
       case "TIME ms" -> number / 1e3;
       case "TIME min" -> number * 60;
@@ -180,6 +192,9 @@ public final class Units {
       case SPEED -> "Write a number with m/s or km/h.";
       case ANGLE -> "Write a number with deg or rad.";
       case DENSITY -> "Write a number with /km2 or /m2.";
+      case SIZE -> "Write a number with B, kB, MB or GB.";
+      case EVENT_RATE -> "Write a number with /s or /min.";
+      case BIT_RATE -> "Write a number with bit/s, kbit/s, Mbit/s or Gbit/s.";
     };
   }
 

@@ -1,111 +1,140 @@
 package org.hetsim.network.internal;
 
 import java.util.List;
+import java.util.Objects;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.mobility.Point;
+import org.hetsim.network.internal.cell.Association;
+import org.hetsim.network.internal.cell.Cell;
+import org.hetsim.network.internal.cell.CellChannel;
+import org.hetsim.network.internal.cell.Seat;
+import org.hetsim.network.internal.cell.Station;
+import org.hetsim.network.internal.link.Node;
+import org.hetsim.network.internal.sensing.SmallBaseStation;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.numeric.internal.Decibels;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one node's state from inside a block listener, and changes nothing. */
+/**
+ * Reads one node's state from inside a listener, and changes nothing. For a site with sectors, it
+ * is that of the first.
+ */
 public final class NodeView {
   private final Node node;
+  private final @Nullable Station station;
+  private final @Nullable Association user;
 
-  private NodeView(Node node) {
+  private NodeView(Node node, Entities entities) {
     this.node = node;
+    boolean cell = node.group().role().isCell();
+    station = cell ? entities.stationsOf(node).get(0) : null;
+    user = cell ? null : entities.userOf(node);
   }
 
   /** Returns the nodes that a replication has, in the order of the groups. */
   public static List<NodeView> of(Replication replication) {
-    return replication.drop.nodes.stream().filter(node -> node.exists).map(NodeView::new).toList();
+    Entities entities = replication.entities();
+    return entities.drop().nodes().stream()
+        .filter(Node::exists)
+        .map(node -> new NodeView(node, entities))
+        .toList();
   }
 
   /** Returns the name. */
   public String name() {
-    return node.name;
+    return node.name();
   }
 
   /** Returns the group that it is a member of. */
   public Group group() {
-    return node.group;
+    return node.group();
   }
 
   /** Returns where it is. */
   public Point position() {
-    return node.position;
+    return node.position();
   }
 
   /** Returns whether it is in the network. */
   public boolean isPresent() {
-    return node.present;
+    return node.isPresent();
   }
 
-  /** Returns the name of the macro cell that serves it, or that it lies under. */
+  /** Returns the name of the macro site that serves it, or that it lies under. */
   public @Nullable String macroCell() {
-    MacroCell cell = macro();
-    return cell == null ? null : cell.name;
+    Cell cell = macro();
+    return cell == null ? null : cell.node().name();
   }
 
   /** Returns the band of that macro cell, or −1. */
   public int band() {
-    MacroCell cell = macro();
-    return cell == null ? -1 : cell.band;
+    Cell cell = macro();
+    return cell == null ? -1 : cell.band();
   }
 
   /** Returns the distance from that macro cell, or NaN. */
   public double macroMetres() {
-    MacroCell cell = macro();
-    return cell == null ? Double.NaN : node.distanceMetres(cell);
+    Cell cell = macro();
+    return cell == null
+        ? Double.NaN
+        : cell.radio().propagation().plane().distanceMetres(position(), cell.node().position());
   }
 
-  private @Nullable MacroCell macro() {
-    if (node instanceof MacroUser user) {
-      return user.serving == null ? null : user.serving.cell;
+  private @Nullable Cell macro() {
+    if (station != null) {
+      return station instanceof SmallBaseStation small ? small.macroCell() : station.cell();
     }
-    if (node instanceof SmallCell small) {
-      return small.macro();
-    }
-    return node instanceof MacroCell cell ? cell : null;
+    CellChannel channel = macroChannel();
+    return channel == null ? null : channel.cell();
   }
 
-  /** Returns a macro user's channel, counted from 1, or 0 while it has none. */
+  private @Nullable CellChannel macroChannel() {
+    return user != null && !user.channels().isEmpty() && user.channels().get(0).cell().isMacro()
+        ? user.channels().get(0)
+        : null;
+  }
+
+  /** Returns the channel on which a macro cell serves it, counted from 1, or 0. */
   public int channel() {
-    return node instanceof MacroUser user && user.serving != null ? user.serving.channel + 1 : 0;
+    CellChannel channel = macroChannel();
+    return channel == null ? 0 : channel.channel() + 1;
   }
 
-  /** Returns whether it is a macro user whose turn it is. */
+  /** Returns whether a macro cell serves it in this subblock. */
   public boolean isScheduled() {
-    return node instanceof MacroUser user
-        && user.serving != null
-        && user.equals(user.serving.scheduled);
+    CellChannel channel = macroChannel();
+    Seat seat = channel == null ? null : channel.scheduled();
+    return seat != null && seat.user().node().equals(node);
   }
 
   /** Returns whether it is a small cell that senses. */
   public boolean isSensing() {
-    return node instanceof SmallCell cell && cell.phase == SmallCell.Phase.SENSING;
+    return station instanceof SmallBaseStation small && small.isSensing();
   }
 
   /** Returns whether it is a small cell in its transmit phase. */
   public boolean isTransmitting() {
-    return node instanceof SmallCell cell && cell.phase == SmallCell.Phase.TRANSMITTING;
+    return station instanceof SmallBaseStation small && small.isTransmitting();
   }
 
-  /** Returns a small cell's number of channels. */
+  /** Returns a cell's number of channels. */
   public int channels() {
-    return ((SmallCell) node).channels.length;
+    return Objects.requireNonNull(station).cell().channels().size();
   }
 
-  /** Returns a small cell's power on a channel counted from 1. Silence is minus infinity. */
+  /** Returns a cell's power on a channel counted from 1. Silence is minus infinity. */
   public double powerDbm(int channel) {
-    return Decibels.of(((SmallCell) node).channels[channel - 1].milliwatts);
+    Cell cell = Objects.requireNonNull(station).cell();
+    return Decibels.of(cell.channels().get(channel - 1).transmitter().milliwatts());
   }
 
   /** Returns the estimate that a small cell holds of a user in its macro cell, weak or not. */
   public @Nullable Estimate estimateOf(NodeView other) {
-    SmallCell cell = (SmallCell) node;
-    MacroUser user = (MacroUser) other.node;
-    return user.serving == null || !user.serving.cell.equals(cell.macro())
-        ? null
-        : cell.manager.estimateOf(user, user.serving.channel);
+    CellChannel channel = other.macroChannel();
+    return station instanceof SmallBaseStation small
+            && channel != null
+            && channel.cell().equals(small.macroCell())
+        ? small.estimateOf(Objects.requireNonNull(other.user).user(), channel.channel())
+        : null;
   }
 }

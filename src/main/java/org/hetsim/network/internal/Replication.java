@@ -1,260 +1,253 @@
 package org.hetsim.network.internal;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
+import org.hetsim.attribute.internal.PluginFailure;
 import org.hetsim.kernel.Scheduler;
 import org.hetsim.network.Network;
 import org.hetsim.network.TraceSource;
-import org.hetsim.network.internal.spec.Action;
+import org.hetsim.network.internal.cell.Frequency;
+import org.hetsim.network.internal.cell.Overload;
+import org.hetsim.network.internal.cell.Station;
+import org.hetsim.network.internal.clock.Clock;
+import org.hetsim.network.internal.link.Node;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
-import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Target;
 import org.hetsim.network.internal.tally.Counts;
 import org.hetsim.network.internal.tally.Metric;
+import org.hetsim.network.internal.tally.Sources;
+import org.hetsim.network.internal.tally.Sums;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the network: the script, block and subblock events. The fourth event, the end of a
- * sensing phase, is each {@link SmallCell}'s own.
+ * sensing phase, is each {@link SmallBaseStation}'s own.
  *
- * <p>In a block, nodes move, each {@link Downlink} picks a {@link MacroUser}, and each {@link
- * InterferenceManager} sets its powers. In a subblock, each {@link Carrier} runs CLPC, and users
- * and sensing receivers take in what arrives over each {@link Link}.
+ * <p>In a block, nodes move and hand over, each {@link MacroBaseStation} picks its users, and each
+ * small cell's interference manager sets its powers. In a subblock, each {@link Frequency} runs
+ * CLPC, and users and sensing receivers take in what arrives.
  */
 public final class Replication implements Network {
-  final Context context;
-  final Drop drop;
+  private final NetworkSpec spec;
+  private final Clock clock;
+  private final Sources sources = new Sources();
+  private final Entities entities;
+  private final Changes changes;
+  private final Station[] stations;
+  private final Frequency[] frequencies;
 
-  private final Carrier[] carriers;
+  /** Those that have work in this block, up to a null. */
+  private final @Nullable Frequency[] inUse;
+
   private final Scheduler.Event scriptEvent;
   private final Scheduler.Event blockEvent;
   private final Scheduler.Event subblockEvent;
-  private final Runnable endBlock = this::endBlock;
-  private final Sources.Source<Subblock> subblocks;
   private final long subblockMicros;
-  private List<Node> mobile = List.of();
-  private @Nullable Carrier firstInUse;
-  private boolean scripted = true;
   private int nextAction;
-  private int subblock;
 
   /**
    * Builds a replication and schedules its first events. Histograms and notices add to {@code
    * counts}.
    */
   public Replication(NetworkSpec spec, int replication, Scheduler scheduler, Counts counts) {
-    context = new Context(spec, replication, scheduler, counts);
-    drop = new Drop(context);
-    context.guarded(drop::populate);
-    carriers = carriers(drop);
-    subblocks = context.sources.subblocks;
+    this.spec = spec;
+    clock = new Clock(spec.frame(), spec.seed(), replication, scheduler);
+    try {
+      entities = new Entities(spec, clock, counts, sources);
+    } catch (PluginFailure failure) {
+      throw clock.located(failure);
+    }
+    changes = new Changes(entities, clock);
+    stations = entities.stations().toArray(new Station[0]);
+    frequencies = entities.frequencies();
+    inUse = new Frequency[frequencies.length + 1];
     subblockMicros = spec.frame().subblockMicros();
-    Runnable block = this::onBlock;
-    scriptEvent =
-        scheduler.event("script", Context.SCRIPT_RANK, () -> context.guarded(this::onScript));
-    blockEvent = scheduler.event("block", Context.BLOCK_RANK, () -> context.guarded(block));
-    subblockEvent = scheduler.event("subblock", Context.SUBBLOCK_RANK, this::onSubblock);
+    scriptEvent = clock.event("script", Clock.Rank.SCRIPT, this::onScript);
+    blockEvent = clock.event("block", Clock.Rank.BLOCK, this::onBlock);
+    subblockEvent = clock.bareEvent("subblock", Clock.Rank.SUBBLOCK, this::onSubblock);
     scheduleScript();
     blockEvent.schedule(0);
   }
 
-  private static Carrier[] carriers(Drop drop) {
-    Map<Long, List<Downlink>> downlinks = new TreeMap<>();
-    Map<Long, List<SmallChannel>> smallChannels = new HashMap<>();
-    for (MacroCell cell : drop.macroCells) {
-      for (Downlink downlink : cell.downlinks) {
-        downlinks.computeIfAbsent(frequency(downlink), key -> new ArrayList<>()).add(downlink);
-      }
-    }
-    for (SmallCell cell : drop.smallCells) {
-      for (SmallChannel small : cell.channels) {
-        smallChannels
-            .computeIfAbsent(frequency(small.downlink), key -> new ArrayList<>())
-            .add(small);
-      }
-    }
-    List<Carrier> carriers = new ArrayList<>();
-    downlinks.forEach(
-        (key, on) ->
-            carriers.add(
-                new Carrier(on.get(0).channel, on, smallChannels.getOrDefault(key, List.of()))));
-    return carriers.toArray(new Carrier[0]);
-  }
-
-  private static long frequency(Downlink downlink) {
-    return (long) downlink.cell.band << 32 | downlink.channel;
-  }
-
   private void scheduleScript() {
-    List<Action> script = context.spec.script();
-    if (nextAction < script.size()) {
-      scriptEvent.schedule(script.get(nextAction).micros() - context.nowMicros());
+    if (nextAction < spec.script().size()) {
+      scriptEvent.schedule(spec.script().get(nextAction).micros() - clock.nowMicros());
     }
   }
 
   private void onScript() {
-    context.events++;
-    Action action = context.spec.script().get(nextAction++);
-    for (Node node : drop.members(action.target())) {
-      node.apply(action.change(), action.micros() / 1e6);
-    }
-    scripted = true;
+    changes.take(spec.script().get(nextAction++));
     scheduleScript();
   }
 
   private void onBlock() {
-    context.events++;
-    context.blockSeconds = context.spec.frame().seconds(++context.block);
-    if (scripted || !mobile.isEmpty()) {
-      moveNodes();
+    clock.startBlock();
+    changes.apply();
+    for (Station station : stations) {
+      station.startBlock();
     }
-    for (int i = 0; i < drop.smallCells.size(); i++) {
-      drop.smallCells.get(i).startBlock();
-    }
-    firstInUse = null;
-    Carrier last = null;
-    for (Carrier carrier : carriers) {
-      if (carrier.startBlock()) {
-        carrier.next = null;
-        if (last == null) {
-          firstInUse = carrier;
-        } else {
-          last.next = carrier;
-        }
-        last = carrier;
+    int used = 0;
+    for (Frequency frequency : frequencies) {
+      if (frequency.startBlock()) {
+        inUse[used++] = frequency;
       }
     }
-    subblock = 0;
+    inUse[used] = null;
     subblockEvent.schedule(0);
-
-    if (context.sources.blocks.heard) {
-      context.sources.blocks.emit(new Block(context.nowMicros(), context.block));
-    }
-  }
-
-  private void moveNodes() {
-    List<Node> changing = scripted ? drop.nodes : mobile;
-    boolean cellsChanged = false;
-    for (Node node : changing) {
-      cellsChanged |= node.advance() && node instanceof MacroCell;
-    }
-    for (Node node : cellsChanged ? drop.nodes : changing) {
-      if (node instanceof MacroUser user) {
-        Association.update(user, drop.macroCells);
-      }
-    }
-    if (scripted) {
-      mobile = new ArrayList<>(drop.nodes);
-      mobile.removeIf(node -> !node.isMobile());
-      scripted = false;
+    if (sources.blocks.heard()) {
+      sources.blocks.emit(new Block(clock.nowMicros(), clock.block()));
     }
   }
 
   private void onSubblock() {
-    for (Carrier carrier = firstInUse; carrier != null; carrier = carrier.next) {
-      carrier.subblock(subblock);
-    }
-    if (subblocks.heard) {
-      subblocks.emit(new Subblock(context.nowMicros(), context.block, subblock));
-    }
-    if (++subblock < context.subblocks) {
-      subblockEvent.schedule(subblockMicros);
-    } else {
-      context.guarded(endBlock);
+    try {
+      Frequency frequency;
+      for (int f = 0; (frequency = inUse[f]) != null; f++) {
+        frequency.subblock();
+      }
+      if (sources.subblocks.heard()) {
+        sources.subblocks.emit(new Subblock(clock.nowMicros(), clock.block(), clock.subblock()));
+      }
+      if (clock.nextSubblock()) {
+        subblockEvent.schedule(subblockMicros);
+      } else {
+        endBlock();
+      }
+    } catch (PluginFailure failure) {
+      throw clock.located(failure);
     }
   }
 
   private void endBlock() {
-    context.events += subblock;
-    for (Carrier carrier = firstInUse; carrier != null; carrier = carrier.next) {
-      carrier.endBlock();
+    Frequency frequency;
+    for (int f = 0; (frequency = inUse[f]) != null; f++) {
+      frequency.endBlock();
     }
-    if (context.block + 1 < context.spec.blocks()) {
+    if (clock.endedBlocks() < spec.blocks()) {
       blockEvent.schedule(subblockMicros);
     } else {
-      drop.nodes.forEach(Node::finish);
+      entities.stations().forEach(Station::finish);
+      Overload.finish(entities.users(), entities.propagation().counts());
     }
   }
 
+  Entities entities() {
+    return entities;
+  }
+
   /**
-   * Writes the numerator and denominator of each metric of each node, in the order of the groups.
+   * Writes the numerator and denominator of each metric of each user and sector, in the order of
+   * the groups.
    */
+  @SuppressWarnings("EnumOrdinal")
   public void writeSums(ByteBuffer out) {
-    for (Node node : drop.nodes) {
-      node.report(
-          (metric, numerator, denominator) ->
-              out.putDouble(numerator).putDouble((double) denominator));
+    double[] row = new double[2 * Metric.COUNT];
+    Sums sums =
+        (metric, numerator, denominator) -> {
+          row[2 * metric.ordinal()] = numerator;
+          row[2 * metric.ordinal() + 1] = denominator;
+        };
+    List<Metric> metrics = List.of();
+    for (Node node : entities.drop().nodes()) {
+      if (node.member() == 0) {
+        metrics = Metric.of(spec, node.group());
+      }
+      for (int sector = 0; sector < node.group().sectors(); sector++) {
+        Arrays.fill(row, 0);
+        entities.report(node, sector, sums);
+        for (Metric metric : metrics) {
+          out.putDouble(row[2 * metric.ordinal()]).putDouble(row[2 * metric.ordinal() + 1]);
+        }
+      }
     }
   }
 
   /** Returns how many events have fired. */
   public long events() {
-    return context.events;
+    return clock.events();
   }
 
   /** Returns how many times a link has carried a subblock on a channel. */
   public long linkSubblocks() {
-    return context.linkBlocks * context.subblocks;
+    long sum = 0;
+    for (Frequency frequency : frequencies) {
+      sum += frequency.linkSubblocks();
+    }
+    return sum;
   }
 
   @Override
   public OptionalDouble metric(String node, String metric) {
-    List<Group> groups = context.spec.groups();
+    List<Group> groups = spec.groups();
+    Optional<Target> whole = Target.find(groups, node);
+    int slash = whole.isPresent() || !node.matches("(?s).*/\\d{1,4}") ? -1 : node.lastIndexOf('/');
+    int only = slash < 0 ? 0 : Integer.parseInt(node.substring(slash + 1));
     Target target =
-        Target.find(groups, node)
+        (slash < 0 ? whole : Target.find(groups, node.substring(0, slash)))
+            .filter(found -> slash < 0 || (only > 0 && only <= groups.get(found.group()).sectors()))
             .orElseThrow(() -> new IllegalArgumentException("no node '" + node + "'"));
-    Role role = groups.get(target.group()).role();
+    Group group = groups.get(target.group());
     Metric wanted =
-        Metric.find(role, metric)
+        Metric.find(group.role(), metric)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException("'" + node + "' has no metric '" + metric + "'"));
-    double[] sums = new double[2];
-    for (Node member : drop.members(target)) {
-      member.report(
-          (reported, numerator, denominator) -> {
-            if (reported == wanted) {
-              sums[0] += numerator;
-              sums[1] += (double) denominator;
-            }
-          });
+    double[] total = new double[2];
+    Sums sums =
+        (reported, numerator, denominator) -> {
+          if (reported == wanted) {
+            total[0] += numerator;
+            total[1] += denominator;
+          }
+        };
+    for (Node member : entities.drop().members(target)) {
+      for (int sector = Math.max(0, only - 1);
+          sector < (only > 0 ? only : group.sectors());
+          sector++) {
+        entities.report(member, sector, sums);
+      }
     }
-    return sums[1] > 0 ? OptionalDouble.of(sums[0] / sums[1]) : OptionalDouble.empty();
+    return total[1] > 0 && Metric.of(spec, group).contains(wanted)
+        ? OptionalDouble.of(total[0] / total[1])
+        : OptionalDouble.empty();
   }
 
   @Override
   public TraceSource<Block> blocks() {
-    return context.sources.blocks;
+    return sources.blocks;
   }
 
   @Override
   public TraceSource<Subblock> subblocks() {
-    return context.sources.subblocks;
+    return sources.subblocks;
   }
 
   @Override
   public TraceSource<Measurement> measurements() {
-    return context.sources.measurements;
+    return sources.measurements;
   }
 
   @Override
   public TraceSource<Estimated> estimates() {
-    return context.sources.estimates;
+    return sources.estimates;
   }
 
   @Override
   public TraceSource<PowerDecision> powerDecisions() {
-    return context.sources.powerDecisions;
+    return sources.powerDecisions;
   }
 
   @Override
   public TraceSource<Outage> outages() {
-    return context.sources.outages;
+    return sources.outages;
+  }
+
+  @Override
+  public TraceSource<UplinkSubblock> uplinks() {
+    return sources.uplinks;
   }
 }

@@ -18,12 +18,12 @@ public final class LogSum {
     }
   }
 
-  /** Adds the logarithms of a block's values. */
-  public void addAll(double[] values) {
+  /** Adds the logarithms of the first so many of a block's values. */
+  public void addAll(double[] values, int count) {
     // Two products, so that a multiplication need not wait for the one before.
-    double even = values.length % 2 == 0 ? 1 : values[values.length - 1];
+    double even = count % 2 == 0 ? 1 : values[count - 1];
     double odd = 1;
-    for (int i = 1; i < values.length; i += 2) {
+    for (int i = 1; i < count; i += 2) {
       even *= values[i - 1];
       odd *= values[i];
     }
@@ -31,10 +31,22 @@ public final class LogSum {
     if (isModest(block)) {
       add(block);
     } else {
-      for (double value : values) {
-        add(value);
+      for (int i = 0; i < count; i++) {
+        add(values[i]);
       }
     }
+  }
+
+  /** Adds another's logarithms. */
+  public void add(LogSum other) {
+    twos += other.twos;
+    add(other.product);
+  }
+
+  /** Starts again from 0. */
+  public void clear() {
+    product = 1;
+    twos = 0;
   }
 
   private static boolean isModest(double value) {

@@ -24,12 +24,11 @@ final class ChannelReader {
 
   static Channel read(Section channel) {
     double noiseDbm;
+    double bandwidthHz = Double.NaN;
     if (channel.raw("noise") instanceof Value.Mapping) {
       Section noise = channel.section("noise");
-      noiseDbm =
-          THERMAL_DBM_PER_HZ
-              + Decibels.of(noise.find(BANDWIDTH).orElse(1.0))
-              + noise.get(NOISE_FIGURE);
+      bandwidthHz = noise.find(BANDWIDTH).orElse(1.0);
+      noiseDbm = THERMAL_DBM_PER_HZ + Decibels.of(bandwidthHz) + noise.get(NOISE_FIGURE);
     } else {
       noiseDbm = channel.get(NOISE);
     }
@@ -40,6 +39,7 @@ final class ChannelReader {
             Choice.read(channel, Kind.FADING).part());
     return new Channel(
         noiseDbm,
+        bandwidthHz,
         general,
         overridden(channel, "macro_to_small", general),
         overridden(channel, "small_to_user", general));

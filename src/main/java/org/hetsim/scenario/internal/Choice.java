@@ -84,7 +84,7 @@ final class Choice<T> implements Arguments {
   /** Returns the means to make a new part for each node and replication. */
   Settings.Chosen<T> forEachNode() {
     return new Settings.Chosen<>(
-        entry.declaration().name(), text, () -> Guard.create(kind, entry, this));
+        entry.declaration().name(), text, first, () -> Guard.create(kind, entry, this));
   }
 
   /** Returns the outage that the model aims at, if it has such a parameter. */

@@ -57,7 +57,7 @@ final class Consistency {
   private static void checkLoop(Settings settings, boolean manyMacroCells, Section node) {
     if (manyMacroCells
         && settings instanceof Settings.MacroCell cell
-        && cell.powerControl().tracksSinr()
+        && cell.powerControl().sample().tracksInterference()
         && Double.isInfinite(cell.maxPowerDbm())) {
       node.fault(
           "power_control",
@@ -86,7 +86,7 @@ final class Consistency {
     }
     for (Group group : spec.groups(Role.MACRO_CELL)) {
       if (group.settings() instanceof Settings.MacroCell macro
-          && macro.powerControl().fixedDbm() != null
+          && macro.fixedDbm() != null
           && !cell.estimator().name().equals("exact")) {
         binding.warnings.add(
             "macro_cells."

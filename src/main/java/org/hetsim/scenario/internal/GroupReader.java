@@ -218,7 +218,7 @@ final class GroupReader {
         && groups.stream().noneMatch(other -> other.role() == parent)) {
       node.fault(node.path + " has no small cell to serve it", "Add one under small_cells.");
     }
-    if (group.settings() instanceof Settings.MacroUser user && user.channel() > 1) {
+    if (group.settings() instanceof Settings.User user && user.channel() > 1) {
       for (Group cell : candidates.isEmpty() ? groups : candidates) {
         if (cell.settings() instanceof Settings.MacroCell macro
             && user.channel() > macro.channels()) {

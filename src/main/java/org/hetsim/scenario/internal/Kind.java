@@ -13,11 +13,13 @@ import org.hetsim.estimation.EstimatorModel;
 import org.hetsim.estimation.internal.Detector;
 import org.hetsim.mobility.Mobility;
 import org.hetsim.mobility.MobilityModel;
-import org.hetsim.network.internal.spec.MacroScheduler;
-import org.hetsim.network.internal.spec.PowerControl;
 import org.hetsim.network.internal.spec.Rate;
 import org.hetsim.policy.Policy;
 import org.hetsim.policy.PolicyModel;
+import org.hetsim.power.PowerControl;
+import org.hetsim.power.PowerControlModel;
+import org.hetsim.scheduling.SchedulerModel;
+import org.hetsim.scheduling.UserScheduler;
 
 /**
  * A place in a scenario where a model can stand.
@@ -37,9 +39,9 @@ public record Kind<T>(String key, Class<? extends Model<T>> service, Class<T> pa
   public static final Kind<Mobility> MOBILITY =
       new Kind<>("mobility", MobilityModel.class, Mobility.class, "static");
   static final Kind<PowerControl> POWER_CONTROL =
-      new Kind<>("power_control", PowerControl.Kind.class, PowerControl.class, "clpc");
-  static final Kind<MacroScheduler> SCHEDULER =
-      new Kind<>("scheduler", MacroScheduler.Kind.class, MacroScheduler.class, "round-robin");
+      new Kind<>("power_control", PowerControlModel.class, PowerControl.class, "clpc");
+  static final Kind<UserScheduler> SCHEDULER =
+      new Kind<>("scheduler", SchedulerModel.class, UserScheduler.class, "round-robin");
   static final Kind<Detector> RECEIVER =
       new Kind<>("receiver", Detector.Kind.class, Detector.class, "energy");
   public static final Kind<Estimator> ESTIMATOR =

@@ -58,6 +58,7 @@ final class NetworkReader {
             frame,
             blocks,
             channel,
+            null,
             marginDb,
             hysteresisDb,
             List.copyOf(nodes.groups),

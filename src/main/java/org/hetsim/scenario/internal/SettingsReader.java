@@ -1,16 +1,24 @@
 package org.hetsim.scenario.internal;
 
+import java.util.OptionalDouble;
 import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.Parameter;
 import org.hetsim.attribute.internal.Numbers;
+import org.hetsim.channel.internal.Indoor;
+import org.hetsim.channel.internal.IsotropicAntenna;
 import org.hetsim.estimation.Estimator;
 import org.hetsim.estimation.internal.Detector;
 import org.hetsim.mobility.internal.Placement;
 import org.hetsim.network.internal.spec.Frame;
-import org.hetsim.network.internal.spec.PowerControl;
+import org.hetsim.network.internal.spec.Rate;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.policy.Policy;
+import org.hetsim.power.PowerControl;
+import org.hetsim.power.internal.Clpc;
+import org.hetsim.scheduling.UserScheduler;
+import org.hetsim.traffic.Traffic;
+import org.hetsim.traffic.internal.FullBuffer;
 
 /** Reads the keys that belong to one kind of node. */
 final class SettingsReader {
@@ -52,11 +60,42 @@ final class SettingsReader {
     return switch (role) {
       case MACRO_CELL -> macroCell(node, placement, frame);
       case MACRO_USER ->
-          new Settings.MacroUser(
-              node.get(TARGET_SNR.orElse("10 dB")), node.find(CHANNEL).orElse(0));
+          user(
+              node.get(TARGET_SNR.orElse("10 dB")),
+              node.find(CHANNEL).orElse(0),
+              new Rate.Logarithmic(1, 0, Double.POSITIVE_INFINITY),
+              Settings.Attach.HOME);
       case SMALL_CELL -> smallCell(node, frame);
-      case SMALL_USER -> new Settings.SmallUser(Choice.read(node, Kind.RATE).part());
+      case SMALL_USER -> user(10, 0, Choice.read(node, Kind.RATE).part(), Settings.Attach.FIXED);
     };
+  }
+
+  private static Settings user(double targetDb, int channel, Rate rate, Settings.Attach attach) {
+    Traffic traffic = new FullBuffer();
+    return new Settings.User(
+        targetDb,
+        channel,
+        rate,
+        attach,
+        Indoor.NONE,
+        new Settings.Chosen<>("full-buffer", "", traffic, () -> traffic));
+  }
+
+  private static Settings.Service service(
+      double maxDbm,
+      double referenceDbm,
+      boolean fullLoad,
+      Settings.Chosen<UserScheduler> scheduler) {
+    return new Settings.Service(
+        1,
+        0,
+        IsotropicAntenna.PLAIN,
+        maxDbm,
+        referenceDbm,
+        0,
+        fullLoad,
+        scheduler,
+        Settings.Blank.NEVER);
   }
 
   private static Settings macroCell(Section node, Placement placement, Frame frame) {
@@ -71,8 +110,10 @@ final class SettingsReader {
             ? Double.POSITIVE_INFINITY
             : node.find(MAX_POWER.optional()).orElse(Double.POSITIVE_INFINITY);
     double referenceDbm = node.get(REFERENCE_POWER);
-    PowerControl control = Choice.read(node, Kind.POWER_CONTROL).part();
-    double delay = control.delaySeconds() / frame.subblockSeconds();
+    Settings.Chosen<PowerControl> control = Choice.read(node, Kind.POWER_CONTROL).forEachNode();
+    OptionalDouble fixed = control.sample().fixedDbm();
+    double delay =
+        control.sample() instanceof Clpc clpc ? clpc.delaySeconds() / frame.subblockSeconds() : 0;
     if (Math.abs(delay - Math.rint(delay)) > 1e-6 || delay > MOST_DELAY_SUBBLOCKS) {
       node.fault(
           "power_control",
@@ -80,12 +121,11 @@ final class SettingsReader {
           "Make it a whole number of subblocks, up to the limit of " + MOST_DELAY_SUBBLOCKS + ".");
     }
     return new Settings.MacroCell(
+        service(maxDbm, referenceDbm, false, Choice.read(node, Kind.SCHEDULER).forEachNode()),
         radiusMetres,
         channels,
-        maxDbm,
-        referenceDbm,
         control,
-        Choice.read(node, Kind.SCHEDULER).part());
+        fixed.isPresent() ? fixed.getAsDouble() : null);
   }
 
   private static Settings smallCell(Section node, Frame frame) {
@@ -96,8 +136,9 @@ final class SettingsReader {
     Detector receiver = Choice.read(node, Kind.RECEIVER).part();
     Choice<Estimator> estimator = Choice.read(node, Kind.ESTIMATOR);
     Choice<Policy> policy = Choice.read(node, Kind.POLICY);
+    UserScheduler turns = now -> (int) (now.turn() % now.size());
     return new Settings.SmallCell(
-        maxDbm,
+        service(maxDbm, maxDbm, true, new Settings.Chosen<>("round-robin", "", turns, () -> turns)),
         wallDb,
         cycle,
         identifies,

@@ -2,9 +2,17 @@ package org.hetsim.network.internal.spec;
 
 import org.hetsim.channel.internal.LinkModel;
 
-/** The noise, and the models of the three classes of link. */
+/**
+ * The noise, and the models of the three classes of link.
+ *
+ * @param bandwidthHz of one channel; NaN if the scenario does not say
+ */
 public record Channel(
-    double noiseDbm, LinkModel general, LinkModel macroToSmall, LinkModel smallToUser) {
+    double noiseDbm,
+    double bandwidthHz,
+    LinkModel general,
+    LinkModel macroToSmall,
+    LinkModel smallToUser) {
   /** Returns the model of the links from one kind of node to another. */
   public LinkModel between(Role from, Role to) {
     if (from == Role.MACRO_CELL) {

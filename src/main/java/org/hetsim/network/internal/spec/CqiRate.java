@@ -39,11 +39,7 @@ public final class CqiRate implements Rate.Kind, Rate {
   }
 
   @Override
-  public double sum(double[] sinrs) {
-    double sum = 0;
-    for (double sinr : sinrs) {
-      sum += EFFICIENCY[reached(thresholds, sinr)];
-    }
-    return sum;
+  public double of(double sinr) {
+    return EFFICIENCY[reached(thresholds, sinr)];
   }
 }

@@ -28,6 +28,16 @@ public record Group(
         name, role, members, numbered, placement, mobility, heightMetres, active, cell, settings);
   }
 
+  /** Returns how many cells each member is: 1 unless it is a site with sectors. */
+  public int sectors() {
+    return settings instanceof Settings.Cell cell ? cell.service().sectors() : 1;
+  }
+
+  /** Returns the name of a site's sector, counted from 0. */
+  public static String sectorName(String site, int sectors, int sector) {
+    return sectors == 1 ? site : site + "/" + (sector + 1);
+  }
+
   /** Returns the name of a member, counted from 0. */
   public String memberName(int member) {
     return memberName(name, numbered, member);

@@ -1,10 +1,14 @@
 package org.hetsim.network.internal.spec;
 
 import java.util.List;
+import org.hetsim.mobility.internal.Placement;
+import org.hetsim.mobility.internal.Plane;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One variant at one point of a sweep.
  *
+ * @param uplink null where the network has none
  * @param groups by role, and within a role in the scenario's order
  * @param script in the order of time
  */
@@ -13,10 +17,21 @@ public record NetworkSpec(
     Frame frame,
     int blocks,
     Channel channel,
+    @Nullable Uplink uplink,
     double marginDb,
     double hysteresisDb,
     List<Group> groups,
     List<Action> script) {
+
+  /** Returns the ground, which repeats if a layout wraps around. */
+  public Plane plane() {
+    for (Group group : groups) {
+      if (group.placement() instanceof Placement.Grid grid && grid.wrapAround()) {
+        return grid.layout().wrapped();
+      }
+    }
+    return Plane.OPEN;
+  }
 
   /** Returns the groups of one kind. */
   public List<Group> groups(Role role) {

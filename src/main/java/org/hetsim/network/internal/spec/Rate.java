@@ -7,11 +7,43 @@ import org.hetsim.numeric.internal.LogSum;
 
 /** Turns SINR into spectral efficiency. */
 public interface Rate {
-  /** Returns the sum, in bit/s/Hz, over a block's linear SINRs. */
-  double sum(double[] sinrs);
+  /** Returns the bit/s/Hz of a linear SINR. */
+  double of(double sinr);
+
+  /** Returns the sum of {@link #of} over the first so many SINRs. */
+  default double sum(double[] sinrs, int count) {
+    double sum = 0;
+    for (int j = 0; j < count; j++) {
+      sum += of(sinrs[j]);
+    }
+    return sum;
+  }
 
   /** A model that a scenario can name as {@code rate}. */
   interface Kind extends Model<Rate> {}
+
+  /** A share of log2(1 + SINR), with nothing below a floor and no more above a ceiling. */
+  record Logarithmic(double share, double floorSinr, double ceilingSinr) implements Rate {
+    private static final double LOG_2 = Math.log(2);
+
+    private double argument(double sinr) {
+      return 1 + (sinr < floorSinr ? 0 : sinr < ceilingSinr ? sinr : ceilingSinr);
+    }
+
+    @Override
+    public double of(double sinr) {
+      return share / LOG_2 * Math.log(argument(sinr));
+    }
+
+    @Override
+    public double sum(double[] sinrs, int count) {
+      LogSum sum = new LogSum();
+      for (int j = 0; j < count; j++) {
+        sum.add(argument(sinrs[j]));
+      }
+      return share * sum.natural() / LOG_2;
+    }
+  }
 
   /** The capacity bound. */
   final class Shannon implements Kind {
@@ -22,13 +54,7 @@ public interface Rate {
 
     @Override
     public Rate create(Arguments arguments) {
-      return sinrs -> {
-        LogSum sum = new LogSum();
-        for (double sinr : sinrs) {
-          sum.add(1 + sinr);
-        }
-        return sum.natural() / Math.log(2);
-      };
+      return new Logarithmic(1, 0, Double.POSITIVE_INFINITY);
     }
   }
 
@@ -42,14 +68,7 @@ public interface Rate {
 
     @Override
     public Rate create(Arguments arguments) {
-      double ceiling = Math.pow(2, 4.4 / 0.6);
-      return sinrs -> {
-        LogSum sum = new LogSum();
-        for (double sinr : sinrs) {
-          sum.add(sinr < 0.1 ? 1 : Math.min(ceiling, 1 + sinr));
-        }
-        return 0.6 * sum.natural() / Math.log(2);
-      };
+      return new Logarithmic(0.6, 0.1, Math.pow(2, 4.4 / 0.6) - 1);
     }
   }
 }

@@ -34,4 +34,9 @@ public enum Role {
   public Role parent() {
     return this == SMALL_USER ? SMALL_CELL : MACRO_CELL;
   }
+
+  /** Returns whether a node of this kind can belong to one of another. */
+  public boolean belongsTo(Role cell) {
+    return cell == parent();
+  }
 }

@@ -1,35 +1,84 @@
 package org.hetsim.network.internal.spec;
 
 import java.util.function.Supplier;
+import org.hetsim.channel.Antenna;
 import org.hetsim.channel.PathLoss;
+import org.hetsim.channel.internal.Indoor;
 import org.hetsim.channel.internal.LinkModel;
 import org.hetsim.estimation.Estimator;
 import org.hetsim.estimation.internal.Detector;
 import org.hetsim.policy.Policy;
+import org.hetsim.power.PowerControl;
+import org.hetsim.power.internal.Clpc;
+import org.hetsim.scheduling.UserScheduler;
+import org.hetsim.traffic.Traffic;
 import org.jspecify.annotations.Nullable;
 
 /** What sets one kind of node apart. */
 public sealed interface Settings {
+  /** A cell of either tier. */
+  sealed interface Cell extends Settings {
+    /** Returns what cells of both tiers have. */
+    Service service();
+
+    /** Returns the limit on each channel; infinite for none. */
+    default double maxPowerDbm() {
+      return service().maxPowerDbm();
+    }
+
+    /** Returns the power by which users choose it. */
+    default double referencePowerDbm() {
+      return service().referencePowerDbm();
+    }
+  }
+
+  /**
+   * What cells of both tiers have.
+   *
+   * @param bearingDegrees where the first sector faces, anticlockwise from the x axis
+   * @param maxPowerDbm on each channel; infinite for no limit
+   * @param fullLoad whether it transmits without data to send
+   */
+  record Service(
+      int sectors,
+      double bearingDegrees,
+      Antenna antenna,
+      double maxPowerDbm,
+      double referencePowerDbm,
+      double biasDb,
+      boolean fullLoad,
+      Chosen<UserScheduler> scheduler,
+      Blank blank) {}
+
+  /** Silence in the first so many of each run of subblocks, counted from time 0. */
+  record Blank(int subblocks, int of) {
+    public static final Blank NEVER = new Blank(0, 1);
+
+    /** Returns whether a subblock of the run is blank. */
+    public boolean covers(long tick) {
+      return subblocks > 0 && tick % of < subblocks;
+    }
+  }
+
   /**
    * A macro base station.
    *
-   * @param maxPowerDbm on each channel; infinite for no limit
+   * @param fixedDbm the power that its power control holds for all users; null for a closed loop
    */
   record MacroCell(
+      Service service,
       double radiusMetres,
       int channels,
-      double maxPowerDbm,
-      double referencePowerDbm,
-      PowerControl powerControl,
-      MacroScheduler scheduler)
-      implements Settings {}
-
-  /**
-   * A macro user.
-   *
-   * @param channel from 1, or 0 to be dealt one
-   */
-  record MacroUser(double targetSnrDb, int channel) implements Settings {}
+      Chosen<PowerControl> powerControl,
+      @Nullable Double fixedDbm)
+      implements Cell {
+    /** Returns whether it runs the paper's CLPC: on the SNR, at once, in full and without limit. */
+    public boolean runsIdealClpc() {
+      return Double.isInfinite(maxPowerDbm())
+          && powerControl.sample() instanceof Clpc clpc
+          && clpc.isIdeal();
+    }
+  }
 
   /**
    * A small cell.
@@ -38,7 +87,7 @@ public sealed interface Settings {
    * @param outageTarget what its policy aims at, if it declares that
    */
   record SmallCell(
-      double maxPowerDbm,
+      Service service,
       double wallLossDb,
       Cycle cycle,
       boolean identifies,
@@ -47,17 +96,41 @@ public sealed interface Settings {
       Chosen<Policy> policy,
       @Nullable Double outageTarget,
       Assumptions assumptions)
+      implements Cell {}
+
+  /**
+   * A user of any kind.
+   *
+   * @param channel from 1, or 0 to be dealt one
+   */
+  record User(
+      double targetSnrDb,
+      int channel,
+      Rate rate,
+      Attach attach,
+      Indoor indoor,
+      Chosen<Traffic> traffic)
       implements Settings {}
 
-  /** A small cell's user. */
-  record SmallUser(Rate rate) implements Settings {}
+  /** How a user chooses its cell. */
+  enum Attach {
+    /** By reference power, lasting gain and bias, with hysteresis once it has a cell. */
+    STRONGEST,
+    /** The nearest site. */
+    NEAREST,
+    /** Its home site, and no other. */
+    FIXED,
+    /** Its home site while it has not moved and that is there, and otherwise the strongest. */
+    HOME
+  }
 
   /**
    * A model with its arguments, from which each node gets its own instance.
    *
    * @param text the choice as written out in full; equal texts mean equal choices
+   * @param sample an instance for questions about the model, which no node uses
    */
-  record Chosen<T>(String name, String text, Supplier<T> maker) {}
+  record Chosen<T>(String name, String text, T sample, Supplier<T> maker) {}
 
   /**
    * A small cell's rhythm, in blocks.

@@ -11,6 +11,9 @@ import java.util.TreeMap;
 public final class Counts {
   private static final int SPREADS_PER_GROUP = 16;
 
+  /** The last of a group's histograms has a bin for each notice. */
+  private static final int NOTICES = SPREADS_PER_GROUP - 1;
+
   private final NavigableMap<Integer, Histogram> histograms = new TreeMap<>();
   private final long[] notices = new long[Notice.values().length];
 
@@ -23,9 +26,16 @@ public final class Counts {
     return histograms.computeIfAbsent(key, unused -> new Histogram());
   }
 
-  /** Counts one occurrence. */
-  public void note(Notice notice) {
+  /** Counts one occurrence, at a node of a group. */
+  public void note(Notice notice, int group) {
     notices[notice.ordinal()]++;
+    histogram(group * SPREADS_PER_GROUP + NOTICES).add(notice.ordinal(), 1);
+  }
+
+  /** Returns the number of occurrences at a group. Units of format 1 have only the total. */
+  public long count(Notice notice, int group) {
+    Histogram byNotice = histograms.get(group * SPREADS_PER_GROUP + NOTICES);
+    return byNotice == null ? 0 : byNotice.count(notice.ordinal());
   }
 
   /** Returns the number of occurrences. */

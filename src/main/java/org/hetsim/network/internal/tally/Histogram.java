@@ -16,15 +16,15 @@ public final class Histogram {
     counts[OCTAVES.bin(value)]++;
   }
 
-  /** Counts a block's values, which under CLPC are often all the same. */
-  public void addAll(double[] values) {
+  /** Counts the first so many of a block's values, which under CLPC are often all the same. */
+  public void addAll(double[] values, int count) {
     int first = OCTAVES.bin(values[0]);
     int alike = 1;
-    while (alike < values.length && OCTAVES.bin(values[alike]) == first) {
+    while (alike < count && OCTAVES.bin(values[alike]) == first) {
       alike++;
     }
     counts[first] += alike;
-    for (int i = alike; i < values.length; i++) {
+    for (int i = alike; i < count; i++) {
       add(values[i]);
     }
   }

@@ -1,31 +1,49 @@
 package org.hetsim.network.internal.tally;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.hetsim.network.internal.spec.Group;
+import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 
 /** The metrics. Each is a ratio of two sums, so that nodes and replications can be pooled. */
 public enum Metric {
-  OUTAGE(Role.MACRO_USER, "outage", Kind.EVENTS),
-  OUTAGE_SHARED(Role.MACRO_USER, "outage_shared", Kind.EVENTS),
-  OUTAGE_ALONE(Role.MACRO_USER, "outage_alone", Kind.EVENTS),
-  OUTAGE_ADDED(Role.MACRO_USER, "outage_added", Kind.EVENTS),
-  MACRO_SINR(Role.MACRO_USER, "sinr", Kind.DB),
-  MACRO_POWER(Role.MACRO_USER, "macro_power", Kind.DBM),
-  MACRO_POWER_LIMITED(Role.MACRO_USER, "macro_power_limited", Kind.EVENTS),
-  ESTIMATION_ERROR(Role.SMALL_CELL, "estimation_error", Kind.RELATIVE_SIZE),
-  ESTIMATION_BIAS(Role.SMALL_CELL, "estimation_bias", Kind.RELATIVE),
-  INTERVAL_COVERAGE(Role.SMALL_CELL, "interval_coverage", Kind.EVENTS),
-  INTERVAL_LOW(Role.SMALL_CELL, "interval_low", Kind.RELATIVE_SIZE),
-  INTERVAL_HIGH(Role.SMALL_CELL, "interval_high", Kind.RELATIVE_SIZE),
-  WEAK_ESTIMATES(Role.SMALL_CELL, "weak_estimates", Kind.EVENTS),
-  MEASURED_SNR(Role.SMALL_CELL, "measured_snr", Kind.DB),
-  POWER(Role.SMALL_CELL, "power", Kind.DBM),
-  ACCESS(Role.SMALL_CELL, "access", Kind.TIME_SHARE),
-  SMALL_SINR(Role.SMALL_USER, "sinr", Kind.DB),
-  THROUGHPUT(Role.SMALL_USER, "throughput", Kind.RATE);
+  OUTAGE(Kind.EVENTS),
+  OUTAGE_SHARED(Kind.EVENTS),
+  OUTAGE_ALONE(Kind.EVENTS),
+  OUTAGE_ADDED(Kind.EVENTS),
+  OUTAGE_CAUSED(Kind.EVENTS),
+  SINR(Kind.DB),
+  MACRO_POWER(Kind.DBM),
+  MACRO_POWER_LIMITED(Kind.EVENTS),
+  THROUGHPUT(Kind.RATE),
+  BITRATE(Kind.BIT_RATE),
+  COUPLING_LOSS(Kind.DB),
+  GEOMETRY_SIR(Kind.DB),
+  GEOMETRY_SINR(Kind.DB),
+  ON_SMALL_CELL(Kind.TIME_SHARE),
+  FILE_TIME(Kind.SECONDS),
+  FILE_BITRATE(Kind.BIT_RATE),
+  FILES_CUT_OFF(Kind.EVENTS),
+  UPLINK_POWER(Kind.DBM),
+  UPLINK_SINR(Kind.DB),
+  UPLINK_THROUGHPUT(Kind.RATE),
+  ESTIMATION_ERROR(Kind.RELATIVE_SIZE),
+  ESTIMATION_BIAS(Kind.RELATIVE),
+  INTERVAL_COVERAGE(Kind.EVENTS),
+  INTERVAL_LOW(Kind.RELATIVE_SIZE),
+  INTERVAL_HIGH(Kind.RELATIVE_SIZE),
+  WEAK_ESTIMATES(Kind.EVENTS),
+  MEASURED_SNR(Kind.DB),
+  POWER(Kind.DBM),
+  ACCESS(Kind.TIME_SHARE),
+  UTILISATION(Kind.TIME_SHARE),
+  CROSS_GAIN_ERROR(Kind.DB_SIZE);
+
+  /** How many there are. */
+  public static final int COUNT = values().length;
 
   /** A metric's unit and the values that it can take. */
   public enum Kind {
@@ -35,8 +53,11 @@ public enum Metric {
     RELATIVE("fraction", -1, Double.POSITIVE_INFINITY),
     RELATIVE_SIZE("fraction", 0, Double.POSITIVE_INFINITY),
     DB("dB", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+    DB_SIZE("dB", 0, Double.POSITIVE_INFINITY),
     DBM("dBm", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
-    RATE("bit/s/Hz", 0, Double.POSITIVE_INFINITY);
+    RATE("bit/s/Hz", 0, Double.POSITIVE_INFINITY),
+    BIT_RATE("Mbit/s", 0, Double.POSITIVE_INFINITY),
+    SECONDS("s", 0, Double.POSITIVE_INFINITY);
 
     private final String unit;
     private final double least;
@@ -59,33 +80,50 @@ public enum Metric {
     }
   }
 
-  private static final List<List<Metric>> BY_ROLE = new ArrayList<>();
+  private static final List<Metric> OF_MACRO_CELLS = List.of();
+  private static final List<Metric> OF_SMALL_CELLS =
+      List.copyOf(EnumSet.range(ESTIMATION_ERROR, ACCESS));
+  private static final List<Metric> OF_MACRO_USERS =
+      List.of(
+          OUTAGE,
+          OUTAGE_SHARED,
+          OUTAGE_ALONE,
+          OUTAGE_ADDED,
+          SINR,
+          MACRO_POWER,
+          MACRO_POWER_LIMITED);
+  private static final List<Metric> OF_SMALL_USERS = List.of(SINR, THROUGHPUT);
 
-  static {
-    for (Role role : Role.values()) {
-      BY_ROLE.add(Arrays.stream(values()).filter(metric -> metric.role == role).toList());
-    }
-  }
-
-  private final Role role;
-  private final String key;
+  private final String key = name().toLowerCase(Locale.ROOT);
   private final Kind kind;
 
-  Metric(Role role, String key, Kind kind) {
-    this.role = role;
-    this.key = key;
+  Metric(Kind kind) {
     this.kind = kind;
   }
 
-  /** Returns the metrics of a kind of node, in the order in which they are stored. */
-  @SuppressWarnings("EnumOrdinal")
+  /** Returns all metrics that a kind of node can have, in the order of the tables' rows. */
   public static List<Metric> of(Role role) {
-    return BY_ROLE.get(role.ordinal());
+    return switch (role) {
+      case MACRO_CELL -> OF_MACRO_CELLS;
+      case SMALL_CELL -> OF_SMALL_CELLS;
+      case MACRO_USER -> OF_MACRO_USERS;
+      case SMALL_USER -> OF_SMALL_USERS;
+    };
+  }
+
+  /** Returns those that a group has in a network, in the order in which they are stored. */
+  public static List<Metric> of(NetworkSpec spec, Group group) {
+    return of(group.role());
   }
 
   /** Finds a metric by its name in result files. */
   public static Optional<Metric> find(Role role, String key) {
-    return of(role).stream().filter(metric -> metric.key.equals(key)).findFirst();
+    for (Metric metric : of(role)) {
+      if (metric.key.equals(key)) {
+        return Optional.of(metric);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the name in result files. */

@@ -48,7 +48,7 @@ public final class LogEstimates {
     Beliefs beliefs =
         new Beliefs(
             ownMetres,
-            ((Settings.MacroUser) macroUser.settings()).targetSnrDb(),
+            ((Settings.User) macroUser.settings()).targetSnrDb(),
             macro.referencePowerDbm() - noiseDbm,
             toUser,
             law(spec, macroCell, smallCell),

@@ -7,7 +7,7 @@ import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.attribute.internal.PluginFailure;
 import org.hetsim.kernel.Kernel;
 import org.hetsim.kernel.internal.Kernels;
-import org.hetsim.network.internal.Inspector;
+import org.hetsim.network.internal.Budgets;
 import org.hetsim.network.internal.Replication;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.tally.Counts;
@@ -27,27 +27,25 @@ public final class Explanation {
     Csv csv = new Csv(out);
     try (Kernel kernel = Kernels.named(Kernels.DEFAULT).get()) {
       Replication replication = new Replication(spec, 0, kernel, new Counts());
-      int[] subblock = new int[1];
+      csv.text("from", "to", "from_x_m", "from_y_m", "to_x_m", "to_y_m", "distance_m")
+          .text("path_loss_db", "shadowing_db", "fading_db", "tx_power_dbm", "rx_power_dbm")
+          .end();
       replication
           .subblocks()
           .listen(
               now -> {
-                subblock[0] = now.subblock();
                 if (now.micros() + spec.frame().subblockMicros() > micros) {
+                  Budgets.list(replication, channel, budget -> write(csv, budget));
                   kernel.stop();
                 }
               });
       kernel.run();
-      csv.text("from", "to", "from_x_m", "from_y_m", "to_x_m", "to_y_m", "distance_m")
-          .text("path_loss_db", "shadowing_db", "fading_db", "tx_power_dbm", "rx_power_dbm")
-          .end();
-      new Inspector(replication).budgets(subblock[0], channel, budget -> write(csv, budget));
     } catch (PluginFailure failure) {
       throw failure.during("replication 0 at " + Numbers.text(micros / 1e6) + " s");
     }
   }
 
-  private static void write(Csv csv, Inspector.Budget link) {
+  private static void write(Csv csv, Budgets.Budget link) {
     try {
       csv.text(link.from(), link.to())
           .numbers(

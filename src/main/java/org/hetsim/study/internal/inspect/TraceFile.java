@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.kernel.Kernel;
 import org.hetsim.network.Network;
-import org.hetsim.network.internal.Inspector;
+import org.hetsim.network.internal.Activities;
 import org.hetsim.network.internal.Replication;
 import org.hetsim.network.internal.tally.Counts;
 import org.hetsim.scenario.internal.Design;
@@ -55,20 +55,17 @@ public final class TraceFile {
       try (Kernel kernel = kernels.get()) {
         Replication replication =
             new Replication(design.cases().get(caseIndex), 0, kernel, new Counts());
-        Inspector inspector = new Inspector(replication);
         replication
             .subblocks()
             .listen(
-                now ->
-                    inspector.activities(
-                        now.subblock(), row -> write(csv, variant, point, now, row)));
+                now -> Activities.list(replication, row -> write(csv, variant, point, now, row)));
         kernel.run();
       }
     }
   }
 
   private static void write(
-      Csv csv, String variant, int point, Network.Subblock now, Inspector.Activity row) {
+      Csv csv, String variant, int point, Network.Subblock now, Activities.Activity row) {
     try {
       csv.text(variant)
           .numbers(point)

@@ -9,7 +9,6 @@ import org.hetsim.mobility.internal.Placement;
 import org.hetsim.mobility.internal.Stationary;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
-import org.hetsim.network.internal.spec.PowerControl;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.study.internal.text.Json;
@@ -39,13 +38,13 @@ final class PaperLaw {
     LinkLaw toSmall = law(spec, macro, small, cell.wallLossDb());
     double d0 = fixedMetres(macro, user);
     double d1 = fixedMetres(macro, small);
-    if (!isIdeal((Settings.MacroCell) macro.settings())
+    if (!((Settings.MacroCell) macro.settings()).runsIdealClpc()
         || !isThePapers(toUser.model())
         || !isThePapers(toSmall.model())
         || Double.isNaN(d0 + d1)) {
       return null;
     }
-    double targetDb = ((Settings.MacroUser) user.settings()).targetSnrDb();
+    double targetDb = ((Settings.User) user.settings()).targetSnrDb();
     return Json.object(
         "median_db",
         targetDb + toUser.meanLossDb(d0) - toSmall.meanLossDb(d1),
@@ -63,14 +62,6 @@ final class PaperLaw {
         from.heightMetres(),
         to.heightMetres(),
         wallDb);
-  }
-
-  private static boolean isIdeal(Settings.MacroCell cell) {
-    PowerControl control = cell.powerControl();
-    return Double.isInfinite(cell.maxPowerDbm())
-        && control.fixedDbm() == null
-        && control.delaySeconds() == 0
-        && Double.isInfinite(control.stepDb());
   }
 
   private static boolean isThePapers(LinkModel model) {

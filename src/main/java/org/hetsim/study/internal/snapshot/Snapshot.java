@@ -12,6 +12,7 @@ import org.hetsim.kernel.Kernel;
 import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
+import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.study.internal.inspect.Cost;
@@ -132,13 +133,14 @@ public final class Snapshot {
     List<Set<Double>> found = new ArrayList<>();
     for (Group group : spec.groups()) {
       found.add(new TreeSet<>());
-      if (group.settings() instanceof Settings.MacroUser user) {
+      if (group.role() == Role.MACRO_USER && group.settings() instanceof Settings.User user) {
         found.get(found.size() - 1).add(user.targetSnrDb() - spec.marginDb());
       }
     }
     for (Action action : spec.script()) {
       if (action.change() instanceof Action.Reconfigure change
-          && change.settings() instanceof Settings.MacroUser user) {
+          && spec.groups().get(action.target().group()).role() == Role.MACRO_USER
+          && change.settings() instanceof Settings.User user) {
         found.get(action.target().group()).add(user.targetSnrDb() - spec.marginDb());
       }
     }

@@ -1,0 +1,168 @@
+package org.hetsim.network.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hetsim.mobility.Point;
+import org.hetsim.network.internal.air.Carrier;
+import org.hetsim.network.internal.air.Transmitter;
+import org.hetsim.network.internal.cell.Association;
+import org.hetsim.network.internal.cell.Cell;
+import org.hetsim.network.internal.cell.CellChannel;
+import org.hetsim.network.internal.cell.Station;
+import org.hetsim.network.internal.link.Link;
+import org.hetsim.network.internal.link.Node;
+import org.hetsim.network.internal.link.Radio;
+import org.hetsim.network.internal.sensing.SmallBaseStation;
+import org.hetsim.numeric.internal.Decibels;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each link's budget from inside a subblock listener, and changes nothing. */
+public final class Budgets {
+  /** Stands for a value that does not exist. */
+  private static final double NONE = Double.NaN;
+
+  private final Entities entities;
+  private final int channel;
+  private final Consumer<Budget> sink;
+
+  /**
+   * A link's budget: rx = tx + antenna gain − path loss + shadowing + fading. NaN marks what does
+   * not exist.
+   *
+   * @param wallLossDb the part of the path loss that walls make
+   */
+  public record Budget(
+      String from,
+      String to,
+      Point fromPoint,
+      Point toPoint,
+      double distanceMetres,
+      double pathLossDb,
+      double shadowingDb,
+      double fadingDb,
+      double txPowerDbm,
+      double antennaGainDb,
+      double wallLossDb,
+      boolean uplink) {}
+
+  /**
+   * A user or a small cell.
+   *
+   * @param wanted the cell's channel that it listens to, if it has one
+   */
+  private record Receiver(Radio radio, @Nullable CellChannel wanted) {}
+
+  private Budgets(Entities entities, int channel, Consumer<Budget> sink) {
+    this.entities = entities;
+    this.channel = channel;
+    this.sink = sink;
+  }
+
+  /**
+   * Gives the budget from each cell to each user and each small cell of another site. With an
+   * uplink, those from each user to each cell follow.
+   *
+   * @param channel from 1, for receivers that have several. A user with one channel keeps that
+   */
+  public static void list(Replication replication, int channel, Consumer<Budget> sink) {
+    new Budgets(replication.entities(), channel - 1, sink).list();
+  }
+
+  private void list() {
+    List<Cell> cells = new ArrayList<>();
+    List<Receiver> receivers = new ArrayList<>();
+    for (Node node : entities.drop().nodes()) {
+      if (node.isPresent() && node.group().role().isCell()) {
+        for (Station station : entities.stationsOf(node)) {
+          cells.add(station.cell());
+          if (station instanceof SmallBaseStation small) {
+            receivers.add(new Receiver(small.cell().radio(), pick(small.macroCell().channels())));
+          }
+        }
+      } else if (node.isPresent()) {
+        Association user = entities.userOf(node);
+        boolean one = user.serving() != null && user.user().settings().channel() > 0;
+        List<CellChannel> own = user.channels();
+        boolean kept = one || (!own.isEmpty() && own.get(0).cell().isMacro());
+        receivers.add(new Receiver(user.user().radio(), kept ? own.get(0) : pick(own)));
+      }
+    }
+    for (Cell cell : cells) {
+      for (Receiver to : receivers) {
+        if (!to.radio().node().equals(cell.node())) {
+          downlink(cell, to);
+        }
+      }
+    }
+    for (Receiver from : entities.hasUplink() ? receivers : List.<Receiver>of()) {
+      if (!from.radio().node().group().role().isCell()) {
+        cells.forEach(cell -> uplink(from, cell));
+      }
+    }
+  }
+
+  private @Nullable CellChannel pick(List<CellChannel> channels) {
+    return channel < channels.size() ? channels.get(channel) : null;
+  }
+
+  /** Returns a cell's channel on the same frequency as another's, if it has one. */
+  private static @Nullable CellChannel beside(Cell cell, @Nullable CellChannel other) {
+    return other != null
+            && other.cell().band() == cell.band()
+            && other.channel() < cell.channels().size()
+        ? cell.channels().get(other.channel())
+        : null;
+  }
+
+  private void downlink(Cell cell, Receiver to) {
+    CellChannel sender = beside(cell, to.wanted());
+    double fading = NONE;
+    if (sender != null) {
+      Carrier carrier = sender.frequency().downlink();
+      fading =
+          sender.equals(to.wanted())
+              ? carrier.wantedFading(cell.radio(), to.radio())
+              : carrier.interfererFading(cell.radio(), to.radio());
+    }
+    give(
+        cell.radio(),
+        to.radio(),
+        false,
+        fading,
+        sender == null ? 0 : sender.transmitter().milliwatts());
+  }
+
+  private void uplink(Receiver from, Cell cell) {
+    CellChannel own = from.wanted();
+    Transmitter sender = own == null ? null : own.uplinkTransmitter();
+    double fading = NONE;
+    double milliwatts = 0;
+    if (own != null && sender != null && beside(cell, own) != null) {
+      fading =
+          cell.equals(own.cell())
+              ? sender.carrier().wantedFading(from.radio(), cell.radio())
+              : sender.carrier().interfererFading(from.radio(), cell.radio());
+      milliwatts = from.radio().equals(sender.radio()) ? sender.milliwatts() : 0;
+    }
+    give(from.radio(), cell.radio(), true, fading, milliwatts);
+  }
+
+  private void give(Radio from, Radio to, boolean uplink, double fading, double milliwatts) {
+    Link link = uplink ? new Link(to, from) : new Link(from, to);
+    sink.accept(
+        new Budget(
+            from.name(),
+            to.name(),
+            from.node().position(),
+            to.node().position(),
+            link.distanceMetres(),
+            link.pathLossDb(),
+            link.shadowingDb(),
+            Decibels.of(fading),
+            milliwatts > 0 ? Decibels.of(milliwatts) : NONE,
+            link.antennaGainDb(),
+            link.wallLossDb(),
+            uplink));
+  }
+}

@@ -1,0 +1,113 @@
+package org.hetsim.network.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hetsim.network.internal.cell.Association;
+import org.hetsim.network.internal.cell.Station;
+import org.hetsim.network.internal.clock.Clock;
+import org.hetsim.network.internal.link.Node;
+import org.hetsim.network.internal.spec.Action;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.network.internal.user.User;
+import org.jspecify.annotations.Nullable;
+
+/** What the script and the trajectories change. It all takes effect at the start of a block. */
+final class Changes {
+  private final Entities entities;
+  private final Clock clock;
+  private final Map<Node, Settings> pending = new HashMap<>();
+  private final List<Node> changedUsers = new ArrayList<>();
+  private List<Node> mobile = List.of();
+  private boolean scripted = true;
+
+  Changes(Entities entities, Clock clock) {
+    this.entities = entities;
+    this.clock = clock;
+  }
+
+  /** Takes a line of the script. */
+  void take(Action action) {
+    for (Node node : entities.drop().members(action.target())) {
+      if (action.change() instanceof Action.Move move) {
+        node.walk(move.to(), action.micros() / 1e6, move.metresPerSecond());
+      } else if (action.change() instanceof Action.Activate activate) {
+        node.activate(activate.active());
+      } else if (action.change() instanceof Action.Reconfigure reconfigure) {
+        pending.put(node, reconfigure.settings());
+      }
+    }
+    scripted = true;
+  }
+
+  /** Brings nodes up to this block, and hands users over. */
+  void apply() {
+    if (!scripted && mobile.isEmpty()) {
+      return;
+    }
+    boolean cellsMoved = false;
+    boolean cellsReset = false;
+    changedUsers.clear();
+    for (Node node : scripted ? entities.drop().nodes() : mobile) {
+      if (!node.exists()) {
+        continue;
+      }
+      Settings settings = pending.isEmpty() ? null : pending.remove(node);
+      boolean moved = node.move(clock.blockSeconds());
+      boolean cameOrWent = node.updatePresence(clock.blockSeconds());
+      if (node.group().role().isCell()) {
+        cellsMoved |= moved;
+        cellsReset |= updateSite(node, settings, cameOrWent);
+      } else {
+        updateUser(entities.userOf(node).user(), settings, cameOrWent);
+        if (moved || cameOrWent) {
+          changedUsers.add(node);
+        }
+      }
+    }
+    if (cellsMoved) {
+      entities.propagation().cellMoved();
+    }
+    if (cellsMoved || cellsReset) {
+      for (Association user : entities.users()) {
+        user.update(cellsReset);
+      }
+    } else {
+      changedUsers.forEach(node -> entities.userOf(node).update(false));
+    }
+    if (scripted) {
+      mobile = new ArrayList<>(entities.drop().nodes());
+      mobile.removeIf(node -> !node.isMobile());
+      scripted = false;
+    }
+  }
+
+  /** Returns whether users have reason to choose their cell afresh. */
+  private boolean updateSite(Node site, @Nullable Settings settings, boolean cameOrWent) {
+    boolean reset = cameOrWent;
+    for (Station station : entities.stationsOf(site)) {
+      if (settings != null) {
+        Settings.Service before = station.cell().service();
+        station.configure(settings);
+        Settings.Service after = station.cell().service();
+        reset |=
+            after.referencePowerDbm() != before.referencePowerDbm()
+                || after.biasDb() != before.biasDb();
+      }
+      if (cameOrWent) {
+        station.presenceChanged();
+      }
+    }
+    return reset;
+  }
+
+  private static void updateUser(User user, @Nullable Settings settings, boolean cameOrWent) {
+    if (settings != null) {
+      user.configure((Settings.User) settings);
+    }
+    if (cameOrWent) {
+      user.presenceChanged();
+    }
+  }
+}

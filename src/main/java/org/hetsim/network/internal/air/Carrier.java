@@ -1,0 +1,128 @@
+package org.hetsim.network.internal.air;
+
+import org.hetsim.channel.Fading;
+import org.hetsim.network.internal.clock.Clock;
+import org.hetsim.network.internal.clock.Purpose;
+import org.hetsim.network.internal.link.Link;
+import org.hetsim.network.internal.link.Propagation;
+import org.hetsim.network.internal.link.Radio;
+import org.hetsim.network.internal.spec.Channel;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.random.internal.Keys;
+
+/**
+ * One channel of one band, in one direction. All who transmit on it interfere with all who receive
+ * on it, and nobody else does. Gains and interference are in units of its noise.
+ */
+public final class Carrier {
+  private final Propagation propagation;
+  private final int channel;
+  private final boolean uplink;
+  private final double noiseDbm;
+  private final double overOwnNoise;
+  private final Tier macro = new Tier();
+  private final Tier small = new Tier();
+  private long linkSubblocks;
+
+  private Carrier(Propagation propagation, int channel, boolean uplink, double noiseDbm) {
+    this.propagation = propagation;
+    this.channel = channel;
+    this.uplink = uplink;
+    this.noiseDbm = noiseDbm;
+    overOwnNoise = Decibels.toRatio(propagation.channel().noiseDbm() - noiseDbm);
+  }
+
+  /** Makes a carrier from cells to their users. */
+  public static Carrier downlink(Propagation propagation, int channel) {
+    return new Carrier(propagation, channel, false, propagation.channel().noiseDbm());
+  }
+
+  /** Makes a carrier from users to their cells. */
+  public static Carrier uplink(Propagation propagation, int channel, double noiseDbm) {
+    return new Carrier(propagation, channel, true, noiseDbm);
+  }
+
+  /** Adds a cell's transmitter, or on the uplink that of whichever user it schedules. */
+  public Transmitter add(boolean ofMacroCell) {
+    return new Transmitter(this, ofMacroCell ? macro : small);
+  }
+
+  /** Returns the channel, from 0. */
+  public int channel() {
+    return channel;
+  }
+
+  /** Returns the noise at its receivers. */
+  public double noiseDbm() {
+    return noiseDbm;
+  }
+
+  /** Returns how many times a link has carried a subblock on it. */
+  public long linkSubblocks() {
+    return linkSubblocks;
+  }
+
+  /** Returns the link between two radios, whichever of them is the cell. */
+  public Link link(Radio from, Radio to) {
+    return uplink ? from.linkFrom(to) : to.linkFrom(from);
+  }
+
+  /** Returns the SNR that 1 mW gives in this block, before fading. */
+  public double gain(Radio from, Radio to) {
+    return uplink ? overOwnNoise * from.gainFrom(to) : to.gainFrom(from);
+  }
+
+  /** Returns the fading of a link that carries interference, in this subblock. */
+  public double interfererFading(Radio from, Radio to) {
+    return wantedFading(from, to);
+  }
+
+  /** Returns the fading of a link that carries a {@link Signal}, in this subblock. */
+  public double wantedFading(Radio from, Radio to) {
+    double[] gains = new double[clock().subblocks()];
+    drawFading(link(from, to).fading(), fadingKey(from, to), gains);
+    return gains[clock().subblock()];
+  }
+
+  /** Fills in the SNR that 1 mW gives in each subblock of this block. */
+  void draw(Radio from, Radio to, Fading fading, long key, double[] snrs) {
+    double gain = gain(from, to);
+    drawFading(fading, key, snrs);
+    for (int j = 0; j < snrs.length; j++) {
+      snrs[j] *= gain;
+    }
+    linkSubblocks += snrs.length;
+  }
+
+  long fadingKey(Radio from, Radio to) {
+    return Purpose.FADING.of(Keys.child(from.key(), to.key()), channel);
+  }
+
+  private void drawFading(Fading fading, long key, double[] gains) {
+    Clock clock = clock();
+    fading.draw(clock.draws(key), clock.blockSeconds(), clock.subblockSeconds(), gains);
+  }
+
+  /** Returns the law of the links between a tier's transmitters and a receiver. */
+  Fading fading(boolean ofMacroCells, Radio to) {
+    Role receiver = to.node().group().role();
+    Channel laws = propagation.channel();
+    return uplink
+        ? laws.between(receiver, Role.MACRO_USER).fading()
+        : laws.between(ofMacroCells ? Role.MACRO_CELL : Role.SMALL_CELL, receiver).fading();
+  }
+
+  /** Returns a number that changes whenever a gain toward a receiver may have. */
+  int epoch(Radio to) {
+    return uplink ? clock().block() : to.epoch();
+  }
+
+  Tier tier(boolean ofMacroCells) {
+    return ofMacroCells ? macro : small;
+  }
+
+  Clock clock() {
+    return propagation.clock();
+  }
+}

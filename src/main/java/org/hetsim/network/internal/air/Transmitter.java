@@ -1,0 +1,73 @@
+package org.hetsim.network.internal.air;
+
+import org.hetsim.network.internal.link.Radio;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place on a carrier from which one radio at a time transmits. While it is off, it costs nothing.
+ */
+public final class Transmitter {
+  private final Carrier carrier;
+  private final Tier tier;
+  private final int index;
+  private @Nullable Radio radio;
+  private double milliwatts;
+
+  Transmitter(Carrier carrier, Tier tier) {
+    this.carrier = carrier;
+    this.tier = tier;
+    index = tier.add(this);
+  }
+
+  /** Returns its carrier. */
+  public Carrier carrier() {
+    return carrier;
+  }
+
+  /** Returns who transmits; null while it is off. */
+  public @Nullable Radio radio() {
+    return radio;
+  }
+
+  /** Returns its power, which is 0 while it is off. */
+  public double milliwatts() {
+    return milliwatts;
+  }
+
+  /** Turns it on, or hands it to another radio. */
+  @SuppressWarnings("ReferenceEquality")
+  public void on(Radio from, double power) {
+    if (radio != from) {
+      tier.switched(radio == null ? 1 : 0);
+      radio = from;
+    }
+    if (power != milliwatts) {
+      setMilliwatts(power);
+    }
+  }
+
+  /** Turns it off. */
+  public void off() {
+    if (radio != null) {
+      radio = null;
+      milliwatts = 0;
+      tier.switched(-1);
+    }
+  }
+
+  /** Changes the power of one that is on. */
+  public void setMilliwatts(double power) {
+    milliwatts = power;
+    tier.powerChanged();
+  }
+
+  /** Returns its place among all of its tier, on or off. */
+  int index() {
+    return index;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  boolean isOnIn(Tier other) {
+    return tier == other && radio != null;
+  }
+}

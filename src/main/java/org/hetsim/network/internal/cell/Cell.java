@@ -1,0 +1,128 @@
+package org.hetsim.network.internal.cell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hetsim.network.internal.link.Node;
+import org.hetsim.network.internal.link.Radio;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.network.internal.tally.Metric;
+import org.hetsim.network.internal.tally.Sums;
+import org.hetsim.numeric.internal.Decibels;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of either tier, or one sector of a site: its channels, and the users on them. */
+public final class Cell {
+  private final Radio radio;
+  private final int band;
+  private final List<CellChannel> channels = new ArrayList<>(1);
+  private Settings.Service service;
+  private @Nullable PowerRule rule;
+  private double maxMilliwatts;
+  private double referenceMilliwatts;
+  private int dealt;
+  private long presentBlocks;
+
+  /** Makes a cell on the frequencies of a band, one for each of its channels. */
+  public Cell(Radio radio, int band, List<Frequency> frequencies) {
+    this.radio = radio;
+    this.band = band;
+    service = ((Settings.Cell) radio.node().group().settings()).service();
+    configure(service);
+    for (Frequency frequency : frequencies) {
+      channels.add(frequency.add(this));
+    }
+  }
+
+  /** Gives it its rule, or a changed one. Each user's closed loop starts afresh. */
+  public void follow(PowerRule next) {
+    rule = next;
+    channels.forEach(CellChannel::restartLoops);
+  }
+
+  /** Takes settings that the script has changed. */
+  public void configure(Settings.Service next) {
+    boolean otherScheduler = !next.scheduler().text().equals(service.scheduler().text());
+    service = next;
+    maxMilliwatts = Decibels.toRatio(next.maxPowerDbm());
+    referenceMilliwatts = Decibels.toRatio(next.referencePowerDbm());
+    if (otherScheduler) {
+      channels.forEach(CellChannel::restartScheduler);
+    }
+  }
+
+  /** Returns its radio. */
+  public Radio radio() {
+    return radio;
+  }
+
+  /** Returns its site. */
+  public Node node() {
+    return radio.node();
+  }
+
+  /** Returns whether it is of the macro tier. */
+  public boolean isMacro() {
+    return radio.node().group().role() == Role.MACRO_CELL;
+  }
+
+  /** Returns which set of channels it has. Only cells of one band hear each other. */
+  public int band() {
+    return band;
+  }
+
+  /** Returns its channels. */
+  public List<CellChannel> channels() {
+    return channels;
+  }
+
+  /** Returns its settings as they stand. */
+  public Settings.Service service() {
+    return service;
+  }
+
+  /** Returns the power of its reference signal. */
+  public double referenceMilliwatts() {
+    return referenceMilliwatts;
+  }
+
+  double maxMilliwatts() {
+    return maxMilliwatts;
+  }
+
+  PowerRule rule() {
+    return Objects.requireNonNull(rule);
+  }
+
+  /** Counts a block that starts. */
+  public void startBlock() {
+    presentBlocks += node().isPresent() ? 1 : 0;
+  }
+
+  /** Returns the next channel in turn, for a user that starts here. */
+  int deal() {
+    return dealt++ % channels.size();
+  }
+
+  /** Returns the channel with the fewest users, for one that comes from another cell. */
+  int emptiest() {
+    int emptiest = 0;
+    for (int channel = 1; channel < channels.size(); channel++) {
+      if (channels.get(channel).users() < channels.get(emptiest).users()) {
+        emptiest = channel;
+      }
+    }
+    return emptiest;
+  }
+
+  /** Gives its metrics. */
+  public void report(Sums sums) {
+    long carrying = 0;
+    for (CellChannel channel : channels) {
+      carrying += channel.carryingSubblocks();
+    }
+    long subblocks = presentBlocks * radio.propagation().clock().subblocks();
+    sums.add(Metric.UTILISATION, (double) carrying, (double) (subblocks * channels.size()));
+  }
+}

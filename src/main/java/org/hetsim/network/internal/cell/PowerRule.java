@@ -1,0 +1,23 @@
+package org.hetsim.network.internal.cell;
+
+import org.hetsim.power.PowerControl;
+import org.jspecify.annotations.Nullable;
+
+/** What sets a cell's power: CLPC for an MBS, and the interference manager for an SBS. */
+public interface PowerRule {
+  /** Returns whether the cell may transmit in this block. */
+  boolean mayTransmit();
+
+  /**
+   * Returns the power on a channel for the subblocks that start now; 0 for silence. Where a {@link
+   * #loop} then takes over, it is the power on which users base their reports.
+   *
+   * @param channel from 0
+   */
+  double milliwatts(int channel, int subblocks);
+
+  /** Returns a new closed loop for one user, or null if the power above holds for all. */
+  default @Nullable PowerControl loop() {
+    return null;
+  }
+}

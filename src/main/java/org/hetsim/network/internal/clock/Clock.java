@@ -1,0 +1,164 @@
+package org.hetsim.network.internal.clock;
+
+import org.hetsim.attribute.internal.Numbers;
+import org.hetsim.attribute.internal.PluginFailure;
+import org.hetsim.input.BadInputException;
+import org.hetsim.kernel.Scheduler;
+import org.hetsim.network.internal.spec.Frame;
+import org.hetsim.random.RandomStream;
+import org.hetsim.random.internal.Keys;
+
+/** One replication's time, in blocks and subblocks, and the draws that are keyed by it. */
+public final class Clock {
+  /** The order of events at one instant. */
+  public enum Rank {
+    SCRIPT,
+    END_OF_SENSING,
+    BLOCK,
+    SUBBLOCK
+  }
+
+  private final Frame frame;
+  private final int subblocks;
+  private final double subblockSeconds;
+  private final int replication;
+  private final Scheduler scheduler;
+  private final long key;
+  private final long startMicros;
+  private final RandomStream random = RandomStream.of(0);
+  private int block = -1;
+  private int subblock;
+  private int endedBlocks;
+  private double blockSeconds;
+  private long events;
+
+  /** Starts at the scheduler's present time, before the first block. */
+  public Clock(Frame frame, long seed, int replication, Scheduler scheduler) {
+    this.frame = frame;
+    this.replication = replication;
+    this.scheduler = scheduler;
+    subblocks = frame.subblocks();
+    subblockSeconds = frame.subblockSeconds();
+    key = Keys.replication(seed, replication);
+    startMicros = scheduler.nowMicros();
+  }
+
+  /** Moves on to the first subblock of the next block. */
+  public void startBlock() {
+    blockSeconds = frame.seconds(++block);
+    subblock = 0;
+  }
+
+  /** Ends a subblock, and returns whether the block has another. */
+  public boolean nextSubblock() {
+    if (subblock + 1 < subblocks) {
+      subblock++;
+      return true;
+    }
+    endedBlocks++;
+    events += subblocks;
+    return false;
+  }
+
+  /** Returns the division of time. */
+  public Frame frame() {
+    return frame;
+  }
+
+  /** Returns the number of subblocks in a block. */
+  public int subblocks() {
+    return subblocks;
+  }
+
+  /** Returns the length of a subblock. */
+  public double subblockSeconds() {
+    return subblockSeconds;
+  }
+
+  /** Returns the present block, counted from 0. */
+  public int block() {
+    return block;
+  }
+
+  /** Returns the present subblock, counted from 0 within its block. */
+  public int subblock() {
+    return subblock;
+  }
+
+  /** Returns the present subblock, counted from 0 at the start of the run. */
+  public long tick() {
+    return (long) block * subblocks + subblock;
+  }
+
+  /** Returns how many blocks have ended. */
+  public int endedBlocks() {
+    return endedBlocks;
+  }
+
+  /** Returns when the present block started. */
+  public double blockSeconds() {
+    return blockSeconds;
+  }
+
+  /** Returns when the present subblock started. */
+  public double seconds() {
+    return blockSeconds + subblock * subblockSeconds;
+  }
+
+  /** Returns the time of the running event. */
+  public long nowMicros() {
+    return scheduler.nowMicros() - startMicros;
+  }
+
+  /** Returns how many events have fired. */
+  public long events() {
+    return events;
+  }
+
+  /** Returns the key of a name in this replication. */
+  public long key(String name) {
+    return Keys.child(key, Keys.of(name));
+  }
+
+  /** Returns the one stream that all share, which each of the next two methods moves. */
+  public RandomStream random() {
+    return random;
+  }
+
+  /** Returns the shared stream at a key's draws for this block. */
+  public RandomStream draws(long streamKey) {
+    return random.at(streamKey, block);
+  }
+
+  /** Returns the shared stream at a key's draws for the whole replication. */
+  public RandomStream lastingDraws(long streamKey) {
+    return random.at(streamKey, RandomStream.WHOLE_RUN);
+  }
+
+  /** Makes an event that is counted, and whose action may call a plugin. */
+  public Scheduler.Event event(String name, Rank rank, Runnable action) {
+    return bareEvent(
+        name,
+        rank,
+        () -> {
+          events++;
+          try {
+            action.run();
+          } catch (PluginFailure failure) {
+            throw located(failure);
+          }
+        });
+  }
+
+  /** Makes an event that does nothing but run its action. */
+  @SuppressWarnings("EnumOrdinal")
+  public Scheduler.Event bareEvent(String name, Rank rank, Runnable action) {
+    return scheduler.event(name, rank.ordinal(), action);
+  }
+
+  /** Returns a plugin's failure with the replication and time added. */
+  public BadInputException located(PluginFailure failure) {
+    return failure.during(
+        "replication " + replication + " at " + Numbers.text(nowMicros() / 1e6) + " s");
+  }
+}

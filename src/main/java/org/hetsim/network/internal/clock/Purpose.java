@@ -1,0 +1,33 @@
+package org.hetsim.network.internal.clock;
+
+import org.hetsim.random.internal.Keys;
+
+/** What a draw is for. Each name is part of a stream's key, so renaming one changes results. */
+public enum Purpose {
+  COUNT,
+  POSITION,
+  MOBILITY,
+  INDOOR,
+  SECTOR,
+  LINE_OF_SIGHT,
+  SHADOWING,
+  FADING,
+  TRAFFIC,
+  SCHEDULING,
+  NOISE_LEVEL,
+  MEASUREMENT,
+  REFERENCE,
+  POLICY;
+
+  private final long word = Keys.of(name());
+
+  /** Returns the key of this purpose's stream for a node or link. */
+  public long of(long ownerKey) {
+    return Keys.child(ownerKey, word);
+  }
+
+  /** Returns the key of this purpose's stream for a numbered part, such as a channel. */
+  public long of(long ownerKey, int part) {
+    return Keys.child(of(ownerKey), part);
+  }
+}

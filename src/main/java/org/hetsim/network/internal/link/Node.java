@@ -1,0 +1,163 @@
+package org.hetsim.network.internal.link;
+
+import java.util.Objects;
+import org.hetsim.mobility.Point;
+import org.hetsim.mobility.Trajectory;
+import org.hetsim.mobility.internal.Leg;
+import org.hetsim.network.internal.clock.Clock;
+import org.hetsim.network.internal.spec.Group;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.network.internal.spec.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** A site or a user on the ground: a name, a place, and a time in the network. */
+public final class Node {
+  private final Group group;
+  private final int groupIndex;
+  private final int member;
+  private final String name;
+  private final long key;
+  private Point position = new Point(0, 0);
+  private boolean exists = true;
+  private boolean active;
+  private boolean present;
+  private double travelledMetres;
+  private int moves;
+  private @Nullable Trajectory path;
+  private @Nullable Trajectory presence;
+  private @Nullable Node building;
+
+  /** Makes a member of a group, at the origin and not yet present. */
+  public Node(Group group, int groupIndex, int member, Clock clock) {
+    this.group = group;
+    this.groupIndex = groupIndex;
+    this.member = member;
+    name = group.memberName(member);
+    key = clock.key(name);
+    active = group.active();
+    building = group.role() == Role.SMALL_CELL ? this : null;
+  }
+
+  /** Returns its group. */
+  public Group group() {
+    return group;
+  }
+
+  /** Returns its group's place among all groups. */
+  public int groupIndex() {
+    return groupIndex;
+  }
+
+  /** Returns its place in its group, from 0. */
+  public int member() {
+    return member;
+  }
+
+  /** Returns its name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the root of the keys of its draws. */
+  public long key() {
+    return key;
+  }
+
+  /** Returns where it is. */
+  public Point position() {
+    return position;
+  }
+
+  /** Returns the height of its antenna. */
+  public double heightMetres() {
+    return group.heightMetres();
+  }
+
+  /** Returns false for a member that this replication's drop left out. */
+  public boolean exists() {
+    return exists;
+  }
+
+  /** Returns whether it is in the network in this block. */
+  public boolean isPresent() {
+    return present;
+  }
+
+  /** Returns whether it has a path to follow. */
+  public boolean isMobile() {
+    return path != null;
+  }
+
+  /** Returns in how many blocks it has moved, so that a link can tell when it is out of date. */
+  public int moves() {
+    return moves;
+  }
+
+  double travelledMetres() {
+    return travelledMetres;
+  }
+
+  /** Returns the loss of the small cells' walls that lie between it and another node. */
+  double wallsDb(Node other) {
+    return Objects.equals(building, other.building) ? 0 : wallDb() + other.wallDb();
+  }
+
+  private double wallDb() {
+    return building != null && building.group.settings() instanceof Settings.SmallCell cell
+        ? cell.wallLossDb()
+        : 0;
+  }
+
+  /** Sets where it starts. */
+  public void place(Point start) {
+    position = start;
+  }
+
+  /** Leaves it out of this replication. */
+  public void leaveOut() {
+    exists = false;
+  }
+
+  /** Puts it inside a small cell's walls. */
+  public void house(Node smallCell) {
+    building = smallCell;
+  }
+
+  /** Gives it a path, which also says when it is there. */
+  public void follow(Trajectory trajectory) {
+    path = trajectory;
+    presence = trajectory;
+  }
+
+  /** Sets out for a point. */
+  public void walk(Point to, double seconds, double metresPerSecond) {
+    path = Leg.atSpeed(path == null ? position : path.at(seconds), to, seconds, metresPerSecond);
+  }
+
+  /** Makes it join or leave with the next block. */
+  public void activate(boolean joins) {
+    active = joins;
+  }
+
+  /** Follows its path up to a time. Returns whether it moved. */
+  public boolean move(double seconds) {
+    if (path == null) {
+      return false;
+    }
+    Point next = path.at(seconds);
+    double metres = next.distanceMetres(position);
+    if (metres > 0) {
+      travelledMetres += metres;
+      position = next;
+      moves++;
+    }
+    return metres > 0;
+  }
+
+  /** Joins or leaves, if the script or its path says so by a time. Returns whether it did. */
+  public boolean updatePresence(double seconds) {
+    boolean before = present;
+    present = exists && active && (presence == null || presence.presentAt(seconds));
+    return present != before;
+  }
+}

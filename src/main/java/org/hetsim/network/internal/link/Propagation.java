@@ -1,0 +1,86 @@
+package org.hetsim.network.internal.link;
+
+import java.util.Objects;
+import org.hetsim.channel.Shadowing;
+import org.hetsim.channel.internal.LogNormalShadowing;
+import org.hetsim.channel.internal.SpatialShadowing;
+import org.hetsim.mobility.internal.Plane;
+import org.hetsim.network.internal.clock.Clock;
+import org.hetsim.network.internal.spec.Channel;
+import org.hetsim.network.internal.tally.Counts;
+
+/** What all links of one replication share: the ground, the channel's laws and the time. */
+public final class Propagation {
+  private final Channel channel;
+  private final Plane plane;
+  private final Clock clock;
+  private final Counts counts;
+  private final boolean steady;
+  private int cells;
+  private int cellMoves;
+
+  /**
+   * Makes a world without radios. Links outside their model's range are noted in {@code counts}.
+   */
+  public Propagation(Channel channel, Plane plane, Clock clock, Counts counts) {
+    this.channel = channel;
+    this.plane = plane;
+    this.clock = clock;
+    this.counts = counts;
+    steady =
+        isSteady(channel.general().shadowing())
+            && isSteady(channel.macroToSmall().shadowing())
+            && isSteady(channel.smallToUser().shadowing());
+  }
+
+  /** Returns whether a shadowing is known to change only when an end of its link moves. */
+  static boolean isSteady(Shadowing shadowing) {
+    return shadowing instanceof SpatialShadowing
+        || (shadowing instanceof LogNormalShadowing normal
+            && (!normal.redrawnEachBlock() || Objects.equals(normal.givenSigmaDb(), 0.0)));
+  }
+
+  /** Makes the radio of a site's sector. All cells must be made before any link is used. */
+  public Radio cell(Node site, int sector) {
+    return new Radio(this, site, sector, cells++);
+  }
+
+  /** Makes a user's radio. */
+  public Radio user(Node user) {
+    return new Radio(this, user, 0, -1);
+  }
+
+  /** Notes that a cell has moved, which puts every receiver's gains out of date. */
+  public void cellMoved() {
+    cellMoves++;
+  }
+
+  /** Returns the channel's laws. */
+  public Channel channel() {
+    return channel;
+  }
+
+  /** Returns the ground. */
+  public Plane plane() {
+    return plane;
+  }
+
+  /** Returns the time. */
+  public Clock clock() {
+    return clock;
+  }
+
+  /** Returns the replication's histograms and notices. */
+  public Counts counts() {
+    return counts;
+  }
+
+  int cells() {
+    return cells;
+  }
+
+  /** Returns a number that changes whenever a gain toward a node may have. */
+  int epoch(Node receiver) {
+    return steady ? receiver.moves() + cellMoves : clock.block();
+  }
+}

@@ -1,0 +1,102 @@
+package org.hetsim.network.internal.link;
+
+import java.util.Arrays;
+import org.hetsim.network.internal.clock.Purpose;
+import org.hetsim.network.internal.spec.Group;
+import org.jspecify.annotations.Nullable;
+
+/** One end of a link: a user, or one sector of a site. It holds its links from the cells. */
+public final class Radio {
+  private static final @Nullable Link[] NO_LINKS = {};
+  private static final double[] NO_GAINS = {};
+
+  private final Propagation propagation;
+  private final Node node;
+  private final int sector;
+  private final int index;
+  private final long key;
+  private @Nullable Link[] links = NO_LINKS;
+
+  /** The mean gain from each cell, by its index; 0 until it is asked for. */
+  private double[] gains = NO_GAINS;
+
+  private int gainsEpoch = -1;
+
+  Radio(Propagation propagation, Node node, int sector, int index) {
+    this.propagation = propagation;
+    this.node = node;
+    this.sector = sector;
+    this.index = index;
+    key = node.group().sectors() == 1 ? node.key() : Purpose.SECTOR.of(node.key(), sector);
+  }
+
+  /** Returns where it stands. */
+  public Node node() {
+    return node;
+  }
+
+  /** Returns its node's name, and its sector if the site has several. */
+  public String name() {
+    return Group.sectorName(node.name(), node.group().sectors(), sector);
+  }
+
+  /** Returns its sector, from 0. */
+  public int sector() {
+    return sector;
+  }
+
+  /** Returns the root of the keys of the draws that a site's sectors do not share. */
+  public long key() {
+    return key;
+  }
+
+  /** Returns the world that it is in. */
+  public Propagation propagation() {
+    return propagation;
+  }
+
+  /** Returns the distance to another along the ground. */
+  public double distanceMetres(Radio other) {
+    return propagation.plane().distanceMetres(node.position(), other.node.position());
+  }
+
+  /** Returns the link from a cell, which is made when it is first used. */
+  public Link linkFrom(Radio cell) {
+    if (links.length == 0) {
+      links = new Link[propagation.cells()];
+    }
+    Link link = links[cell.index];
+    if (link == null) {
+      link = new Link(cell, this);
+      links[cell.index] = link;
+    }
+    return link;
+  }
+
+  /** Returns a number that changes whenever one of its gains may have. */
+  public int epoch() {
+    return propagation.epoch(node);
+  }
+
+  /** Returns the {@linkplain Link#gain mean gain} from a cell in this block. */
+  public double gainFrom(Radio cell) {
+    if (gainsEpoch != epoch()) {
+      forgetGains();
+    }
+    double gain = gains[cell.index];
+    if (gain == 0) {
+      gain = linkFrom(cell).gain();
+      gains[cell.index] = gain;
+    }
+    return gain;
+  }
+
+  private void forgetGains() {
+    gainsEpoch = epoch();
+    if (gains.length == 0) {
+      gains = new double[propagation.cells()];
+    } else {
+      Arrays.fill(gains, 0);
+    }
+  }
+}

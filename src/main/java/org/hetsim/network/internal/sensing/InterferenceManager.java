@@ -1,0 +1,227 @@
+package org.hetsim.network.internal.sensing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hetsim.attribute.internal.Releasable;
+import org.hetsim.estimation.Estimate;
+import org.hetsim.network.Network;
+import org.hetsim.network.internal.cell.Cell;
+import org.hetsim.network.internal.cell.CellChannel;
+import org.hetsim.network.internal.cell.PowerRule;
+import org.hetsim.network.internal.cell.Seat;
+import org.hetsim.network.internal.clock.Clock;
+import org.hetsim.network.internal.clock.Purpose;
+import org.hetsim.network.internal.link.Radio;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.network.internal.tally.Histogram;
+import org.hetsim.network.internal.tally.Metric;
+import org.hetsim.network.internal.tally.Notice;
+import org.hetsim.network.internal.tally.Sources;
+import org.hetsim.network.internal.tally.Spread;
+import org.hetsim.network.internal.tally.Sums;
+import org.hetsim.network.internal.user.User;
+import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.policy.Policy;
+import org.hetsim.policy.internal.OutageModel;
+import org.hetsim.policy.internal.Outlook;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The SBS's interference manager: it holds the estimates and asks the policy for each power. The
+ * policy sees an {@link Outlook}, which holds nothing that a real small cell could not know.
+ */
+final class InterferenceManager implements PowerRule {
+  /** Less than this counts as silence, which keeps the logarithms finite. */
+  private static final double LEAST_DBM = -500;
+
+  private final Underlay underlay;
+  private final Clock clock;
+  private final Sources sources;
+  private final Map<Subject, Estimate> estimates = new HashMap<>();
+  private final Map<Subject, Outlook> outlooks = new HashMap<>();
+  private final Histogram powerHistogram;
+  private final Decisions[] decisions;
+  private @Nullable Outlook idle;
+  private @Nullable Outlook stranger;
+  private Policy policy;
+  private boolean transmitting;
+  private long presentBlocks;
+
+  /** In blocks, counted on each channel. */
+  private double radiated;
+
+  private double powersDbm;
+
+  /** The policy's answer for one macro user, or for a channel on which none is served. */
+  private record Decision(
+      @Nullable User user, double requestedDbm, double appliedDbm, double milliwatts) {}
+
+  /** The answers on one channel in the present block, and which of them is in force until when. */
+  private static final class Decisions {
+    final List<Decision> made = new ArrayList<>(1);
+    int block = -1;
+    double requestedDbm;
+    long endTick;
+  }
+
+  InterferenceManager(Underlay underlay, Sources sources) {
+    this.underlay = underlay;
+    this.sources = sources;
+    clock = underlay.clock();
+    policy = underlay.settings().policy().maker().get();
+    powerHistogram = underlay.counts().histogram(underlay.cell().node().groupIndex(), Spread.POWER);
+    decisions = new Decisions[underlay.cell().channels().size()];
+    Arrays.setAll(decisions, channel -> new Decisions());
+  }
+
+  void use(Policy other) {
+    release();
+    policy = other;
+  }
+
+  /** Frees what its policy holds outside the heap. */
+  void release() {
+    if (policy instanceof Releasable held) {
+      held.release();
+    }
+  }
+
+  void forget() {
+    estimates.clear();
+    outlooks.clear();
+  }
+
+  void learn(Subject subject, Estimate estimate) {
+    estimates.put(subject, estimate);
+  }
+
+  /** Returns the latest estimate, weak or not. */
+  @Nullable Estimate estimateOf(Subject subject) {
+    return estimates.get(subject);
+  }
+
+  double requestedDbm(int channel) {
+    Decisions latest = decisions[channel];
+    return clock.tick() < latest.endTick ? latest.requestedDbm : Policy.SILENT;
+  }
+
+  void startBlock(boolean present, boolean transmits) {
+    presentBlocks += present ? 1 : 0;
+    transmitting = transmits;
+  }
+
+  @Override
+  public boolean mayTransmit() {
+    return transmitting;
+  }
+
+  /** The policy is asked once in a block for each macro user that is served on the channel. */
+  @Override
+  public double milliwatts(int channel, int subblocks) {
+    CellChannel heard = underlay.macro().cell().channels().get(channel);
+    Seat seat = heard.scheduled();
+    User user = seat == null ? null : seat.user();
+    Decisions own = decisions[channel];
+    if (own.block != clock.block()) {
+      own.block = clock.block();
+      own.made.clear();
+    }
+    int known = 0;
+    while (known < own.made.size() && !Objects.equals(own.made.get(known).user(), user)) {
+      known++;
+    }
+    if (known == own.made.size()) {
+      own.made.add(decide(heard, user));
+    }
+    Decision decision = own.made.get(known);
+    own.requestedDbm = decision.requestedDbm();
+    own.endTick = clock.tick() + subblocks;
+    if (decision.milliwatts() > 0) {
+      double blocks = (double) subblocks / clock.subblocks();
+      radiated += blocks;
+      powersDbm += blocks * decision.appliedDbm();
+    }
+    return decision.milliwatts();
+  }
+
+  private Decision decide(CellChannel heard, @Nullable User user) {
+    int channel = heard.channel();
+    Outlook outlook = user != null ? outlook(user, channel) : withoutUser(heard);
+    if (user != null) {
+      underlay.inform(policy, user);
+    }
+    double limitDbm = underlay.settings().maxPowerDbm();
+    Radio radio = underlay.cell().radio();
+    clock.draws(Purpose.POLICY.of(radio.key(), channel));
+    double requestedDbm =
+        policy.powerDbm(
+            outlook.at(
+                clock.blockSeconds(), channel + 1, underlay.believedMacroMetres(), limitDbm));
+    if (requestedDbm > limitDbm) {
+      underlay.counts().note(Notice.POWER_LIMITED, radio.node().groupIndex());
+    }
+    double appliedDbm = requestedDbm < LEAST_DBM ? Policy.SILENT : Math.min(limitDbm, requestedDbm);
+    double milliwatts = Decibels.toRatio(appliedDbm);
+    if (milliwatts > 0) {
+      powerHistogram.add(milliwatts);
+    }
+    if (sources.powerDecisions.heard()) {
+      sources.powerDecisions.emit(
+          new Network.PowerDecision(
+              clock.nowMicros(),
+              radio.name(),
+              channel + 1,
+              user == null ? null : user.name(),
+              requestedDbm,
+              appliedDbm));
+    }
+    return new Decision(user, requestedDbm, appliedDbm, milliwatts);
+  }
+
+  private Outlook outlook(User user, int channel) {
+    Subject subject = underlay.subject(user, channel);
+    Outlook outlook = outlooks.get(subject);
+    if (outlook == null) {
+      String name = underlay.settings().identifies() ? user.name() : null;
+      outlook = outlook(user.node().group().heightMetres(), name);
+      outlook.learn(estimates.get(subject));
+      outlooks.put(subject, outlook);
+    }
+    return outlook;
+  }
+
+  /** It cannot read other macro cells' schedules, so it never takes a channel of theirs as idle. */
+  private Outlook withoutUser(CellChannel heard) {
+    if (heard.frequency().macroChannels().size() > 1) {
+      if (stranger == null) {
+        stranger = outlook(Role.MACRO_USER.usualHeightMetres(), null);
+      }
+      return stranger;
+    }
+    if (idle == null) {
+      idle = new Outlook(null, null, clock.random());
+    }
+    return idle;
+  }
+
+  private Outlook outlook(double userHeightMetres, @Nullable String name) {
+    Cell macro = underlay.macro().cell();
+    var setting =
+        new OutageModel.Setting(
+            underlay.believedLaw(underlay.cell(), Role.MACRO_USER, userHeightMetres),
+            underlay.spec().channel().noiseDbm(),
+            underlay.spec().marginDb(),
+            underlay.believedLaw(macro, Role.MACRO_USER, userHeightMetres).leastMetres(),
+            underlay.macro().settings().radiusMetres());
+    return new Outlook(setting, name, clock.random());
+  }
+
+  void report(Sums sums) {
+    sums.add(Metric.POWER, powersDbm, radiated);
+    sums.add(Metric.ACCESS, radiated, (double) (presentBlocks * decisions.length));
+  }
+}

@@ -1,0 +1,86 @@
+package org.hetsim.network.internal.sensing;
+
+import org.hetsim.estimation.Estimate;
+import org.hetsim.network.Network;
+import org.hetsim.network.internal.tally.Histogram;
+import org.hetsim.network.internal.tally.Metric;
+import org.hetsim.network.internal.tally.Notice;
+import org.hetsim.network.internal.tally.Sources;
+import org.hetsim.network.internal.tally.Spread;
+import org.hetsim.network.internal.tally.Sums;
+import org.hetsim.network.internal.user.User;
+import org.hetsim.numeric.internal.LogSum;
+
+/** Holds a small cell's measurements and estimates against the truth, which the cell never sees. */
+final class Score {
+  /** An interval of no width must not miss the truth by rounding. */
+  private static final double SLACK = 1e-9;
+
+  private final Underlay underlay;
+  private final Sources sources;
+  private final int group;
+  private final LogSum measured = new LogSum();
+  private final Histogram measuredHistogram;
+  private long measurements;
+  private long estimates;
+  private long covering;
+  private long weak;
+  private double errors;
+  private double biases;
+  private long bounded;
+  private double lows;
+  private double highs;
+
+  Score(Underlay underlay, Sources sources) {
+    this.underlay = underlay;
+    this.sources = sources;
+    group = underlay.cell().node().groupIndex();
+    measuredHistogram = underlay.counts().histogram(group, Spread.MEASURED_SNR);
+  }
+
+  void measured(double[] values) {
+    measured.addAll(values, values.length);
+    measuredHistogram.addAll(values, values.length);
+    measurements += values.length;
+  }
+
+  void estimated(Estimate estimate, User user) {
+    double truth = underlay.macroMetres(user);
+    if (sources.estimates.heard()) {
+      String cell = underlay.cell().radio().name();
+      sources.estimates.emit(
+          new Network.Estimated(underlay.clock().nowMicros(), cell, user.name(), estimate, truth));
+    }
+    if (truth == 0) {
+      // A user at the foot of the mast has no relative error.
+      return;
+    }
+    double bias = (estimate.distanceMetres() - truth) / truth;
+    estimates++;
+    errors += Math.abs(bias);
+    biases += bias;
+    if (estimate.lowMetres() <= truth * (1 + SLACK)
+        && estimate.highMetres() >= truth * (1 - SLACK)) {
+      covering++;
+    }
+    if (estimate.tooWeak()) {
+      weak++;
+      underlay.counts().note(Notice.WEAK, group);
+    } else if (Double.isFinite(estimate.highMetres())) {
+      bounded++;
+      lows += estimate.lowMetres() / truth;
+      highs += estimate.highMetres() / truth;
+    }
+    underlay.counts().histogram(group, Spread.ESTIMATION_ERROR).add(Math.abs(bias));
+  }
+
+  void report(Sums sums) {
+    sums.add(Metric.ESTIMATION_ERROR, errors, (double) estimates);
+    sums.add(Metric.ESTIMATION_BIAS, biases, (double) estimates);
+    sums.add(Metric.INTERVAL_COVERAGE, (double) covering, (double) estimates);
+    sums.add(Metric.INTERVAL_LOW, lows, (double) bounded);
+    sums.add(Metric.INTERVAL_HIGH, highs, (double) bounded);
+    sums.add(Metric.WEAK_ESTIMATES, (double) weak, (double) estimates);
+    sums.add(Metric.MEASURED_SNR, measured.decibels(), (double) measurements);
+  }
+}

@@ -1,0 +1,137 @@
+package org.hetsim.network.internal.sensing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hetsim.estimation.Estimate;
+import org.hetsim.kernel.Scheduler;
+import org.hetsim.network.internal.cell.Cell;
+import org.hetsim.network.internal.cell.CellChannel;
+import org.hetsim.network.internal.cell.MacroBaseStation;
+import org.hetsim.network.internal.cell.Station;
+import org.hetsim.network.internal.clock.Clock;
+import org.hetsim.network.internal.spec.NetworkSpec;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.network.internal.tally.Sources;
+import org.hetsim.network.internal.tally.Sums;
+import org.hetsim.network.internal.user.User;
+import org.jspecify.annotations.Nullable;
+
+/** The SBS: a cell that takes turns between sensing its macro cell and transmitting under it. */
+public final class SmallBaseStation implements Station {
+  private final Underlay underlay;
+  private final Clock clock;
+  private final SensingReceiver receiver;
+  private final InterferenceManager manager;
+  private final List<ChannelListener> listeners = new ArrayList<>(0);
+  private Scheduler.@Nullable Event endOfSensing;
+  private long firstSensingBlock;
+
+  /** Takes charge of a cell that has the channels of a macro cell. */
+  public SmallBaseStation(NetworkSpec spec, Cell cell, MacroBaseStation macro, Sources sources) {
+    underlay = new Underlay(spec, cell, macro);
+    clock = underlay.clock();
+    manager = new InterferenceManager(underlay, sources);
+    receiver = new SensingReceiver(underlay, sources);
+    cell.follow(manager);
+    if (underlay.settings().cycle().sensingBlocks() > 0) {
+      endOfSensing = clock.event("end of sensing", Clock.Rank.END_OF_SENSING, this::endSensing);
+      for (CellChannel heard : macro.cell().channels()) {
+        ChannelListener listener = new ChannelListener(underlay, receiver, heard, sources);
+        listeners.add(listener);
+        heard.frequency().add(listener);
+      }
+    }
+  }
+
+  @Override
+  public Cell cell() {
+    return underlay.cell();
+  }
+
+  /** Returns the macro cell that it listens to. */
+  public Cell macroCell() {
+    return underlay.macro().cell();
+  }
+
+  /** Returns whether it senses in this block. */
+  public boolean isSensing() {
+    return receiver.isOn();
+  }
+
+  /** Returns whether it is in its transmit phase. */
+  public boolean isTransmitting() {
+    return manager.mayTransmit();
+  }
+
+  /**
+   * Returns what its policy asked for on a channel in this subblock; silence if it was not asked.
+   */
+  public double requestedDbm(int channel) {
+    return manager.requestedDbm(channel);
+  }
+
+  /** Returns what it has just measured on a channel, or NaN. */
+  public double measurement(int channel) {
+    return listeners.isEmpty() ? Double.NaN : listeners.get(channel).measurement();
+  }
+
+  /** Returns its latest estimate of a user on a channel, weak or not. */
+  public @Nullable Estimate estimateOf(User user, int channel) {
+    return manager.estimateOf(underlay.subject(user, channel));
+  }
+
+  @Override
+  public void configure(Settings changed) {
+    Settings.SmallCell next = (Settings.SmallCell) changed;
+    if (!next.estimator().text().equals(underlay.settings().estimator().text())) {
+      receiver.use(next.estimator().maker().get());
+    }
+    if (!next.policy().text().equals(underlay.settings().policy().text())) {
+      manager.use(next.policy().maker().get());
+    }
+    underlay.configure(next);
+    cell().configure(next.service());
+  }
+
+  @Override
+  public void presenceChanged() {
+    firstSensingBlock =
+        clock.block() + underlay.settings().cycle().delayBlocks(cell().node().member());
+    receiver.forget();
+    manager.forget();
+  }
+
+  @Override
+  public void startBlock() {
+    cell().startBlock();
+    boolean present = cell().node().isPresent();
+    Settings.Cycle cycle = underlay.settings().cycle();
+    long elapsed = clock.block() - firstSensingBlock;
+    long period = (long) cycle.sensingBlocks() + cycle.transmitBlocks();
+    long place = elapsed < period ? elapsed : elapsed % period;
+    boolean senses = present && place >= 0 && place < cycle.sensingBlocks();
+    if (senses && place == cycle.sensingBlocks() - 1) {
+      Objects.requireNonNull(endOfSensing).schedule(clock.frame().blockMicros());
+    }
+    receiver.turn(senses);
+    manager.startBlock(present, present && !senses);
+  }
+
+  @Override
+  public void finish() {
+    manager.release();
+  }
+
+  private void endSensing() {
+    manager.forget();
+    receiver.estimateAll(manager::learn);
+  }
+
+  @Override
+  public void report(Sums sums) {
+    receiver.report(sums);
+    manager.report(sums);
+    cell().report(sums);
+  }
+}

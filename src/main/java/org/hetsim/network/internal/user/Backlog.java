@@ -1,0 +1,163 @@
+package org.hetsim.network.internal.user;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.hetsim.network.internal.tally.Metric;
+import org.hetsim.network.internal.tally.Sums;
+import org.hetsim.random.RandomStream;
+import org.hetsim.random.internal.Keys;
+import org.hetsim.traffic.Traffic;
+
+/**
+ * A user's queue, first in, first out. It holds only its head: the next arrival is drawn when that
+ * has gone, and is waiting if its time has passed. So an overloaded queue takes no memory.
+ */
+public final class Backlog {
+  /** Arrivals that are not served are counted up to this many at a time. */
+  private static final int MOST_SKIPPED = 10_000_000;
+
+  /** A rest of a file that is only rounding must not take another subblock. */
+  private static final double SLACK = 1e-9;
+
+  private final long key;
+  private final Deque<Source> sources = new ArrayDeque<>(2);
+  private int started;
+  private double arrivalSeconds;
+  private double bits;
+  private double leftBits;
+  private boolean file;
+  private long arrivals;
+  private long files;
+  private long cutOff;
+  private double fileSeconds;
+  private double fileBitrates;
+
+  /** One traffic model, from when the scenario or its script set it until the next is set. */
+  private static final class Source {
+    final Traffic traffic;
+    final RandomStream random;
+    double seconds;
+    double endSeconds = Double.POSITIVE_INFINITY;
+
+    Source(Traffic traffic, long key, double seconds) {
+      this.traffic = traffic;
+      this.seconds = seconds;
+      random = RandomStream.of(key);
+    }
+  }
+
+  /**
+   * Starts a queue at time 0. Its draws depend on the key alone, so variants see the same files.
+   */
+  public Backlog(Traffic traffic, long key) {
+    this.key = key;
+    sources.add(new Source(traffic, Keys.child(key, started++), 0));
+    draw();
+  }
+
+  /** Takes arrivals from another model from a time on. What has arrived stays in the queue. */
+  public void change(Traffic traffic, double seconds) {
+    sources.getLast().endSeconds = seconds;
+    sources.add(new Source(traffic, Keys.child(key, started++), seconds));
+    if (arrivalSeconds >= seconds || Double.isInfinite(bits)) {
+      sources.removeFirst();
+      draw();
+    }
+  }
+
+  private void draw() {
+    Source source = sources.getFirst();
+    Traffic.Arrival next = source.traffic.next(source.random);
+    source.seconds += next.afterSeconds();
+    if (sources.size() > 1
+        && (source.seconds >= source.endSeconds || Double.isInfinite(next.bits()))) {
+      sources.removeFirst();
+      draw();
+      return;
+    }
+    arrivalSeconds = source.seconds;
+    bits = next.bits();
+    leftBits = bits;
+    file = source.traffic.files();
+  }
+
+  /** Returns whether data is waiting at a time. */
+  public boolean hasData(double seconds) {
+    return arrivalSeconds <= seconds;
+  }
+
+  /** Returns whether it has data from a time on, however much is sent. */
+  public boolean isEndless(double seconds) {
+    return bits == Double.POSITIVE_INFINITY && arrivalSeconds <= seconds;
+  }
+
+  /** Returns how long its head has waited. */
+  public double waitedSeconds(double seconds) {
+    return Math.max(0, seconds - arrivalSeconds);
+  }
+
+  /** Sends what was waiting when a subblock started, up to its capacity. Returns the bits sent. */
+  public double send(double capacityBits, double startSeconds, double subblockSeconds) {
+    double sent = 0;
+    while (hasData(startSeconds) && sent < capacityBits) {
+      if (leftBits > (capacityBits - sent) * (1 + SLACK)) {
+        leftBits -= capacityBits - sent;
+        return capacityBits;
+      }
+      sent += leftBits;
+      if (file) {
+        count(bits, startSeconds + subblockSeconds * sent / capacityBits);
+      }
+      arrivals++;
+      draw();
+    }
+    return sent;
+  }
+
+  private void count(double sentBits, double endSeconds) {
+    double seconds = endSeconds - arrivalSeconds;
+    files++;
+    fileSeconds += seconds;
+    fileBitrates += sentBits / seconds;
+  }
+
+  /** Gives up what is waiting, as the user leaves or the run ends. Returns how many arrivals. */
+  public long abandon(double seconds) {
+    long waiting = 0;
+    for (; isWaitingBefore(seconds) && waiting < MOST_SKIPPED; waiting++) {
+      if (file) {
+        count(bits - leftBits, seconds);
+        cutOff++;
+      }
+      draw();
+    }
+    arrivals += waiting;
+    return waiting;
+  }
+
+  /** Passes over what would have arrived while the user was away. */
+  public void skipTo(double seconds) {
+    for (int skipped = 0; isWaitingBefore(seconds) && skipped < MOST_SKIPPED; skipped++) {
+      draw();
+    }
+  }
+
+  private boolean isWaitingBefore(double seconds) {
+    return arrivalSeconds < seconds && Double.isFinite(bits);
+  }
+
+  /** Returns how many arrivals have been delivered or given up. */
+  public long arrivals() {
+    return arrivals;
+  }
+
+  /**
+   * A file that is cut off adds its time so far but does not count as done. By Little's law that
+   * keeps the mean time right, where leaving it out would flatter: long waits are cut off most.
+   */
+  public void report(Sums sums) {
+    sums.add(Metric.FILE_TIME, fileSeconds, (double) (files - cutOff));
+    sums.add(Metric.FILE_BITRATE, fileBitrates / 1e6, (double) files);
+    sums.add(Metric.FILES_CUT_OFF, (double) cutOff, (double) files);
+  }
+}

@@ -1,0 +1,196 @@
+package org.hetsim.network.internal.user;
+
+import org.hetsim.network.Network;
+import org.hetsim.network.internal.air.Interference;
+import org.hetsim.network.internal.air.Signal;
+import org.hetsim.network.internal.air.Transmitter;
+import org.hetsim.network.internal.clock.Clock;
+import org.hetsim.network.internal.link.Radio;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.numeric.internal.LogSum;
+import org.hetsim.power.PowerControl;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One user's downlink from one cell on one channel. It gathers a block's subblocks for the user.
+ */
+public final class Reception implements PowerControl.Need {
+  private final User user;
+  private final Clock clock;
+  private final Transmitter source;
+  private final boolean fromMacroCell;
+  private final Signal signal;
+  private final Interference interference;
+  private final double[] sinrs;
+  private final double[] powers;
+  private final LogSum logSinrs = new LogSum();
+  private double[] snrsPerMilliwatt = {};
+  private boolean queued;
+  private int count;
+  private int outages;
+  private int outagesAlone;
+  private double rates;
+  private double interferenceSum;
+
+  /** The last block in which it was served. */
+  private int lastBlock = -2;
+
+  private int lastCount;
+  private int lastOutages;
+  private int lastOutagesAlone;
+  private double lastRates;
+  private double lastInterference;
+  private double lastMilliwatts;
+
+  /**
+   * What the user can report of a block, over the subblocks that served it.
+   *
+   * @param milliwatts the cell's power in the last of them
+   * @param sinrDb the mean of the dB values
+   * @param interference the mean, over the noise
+   * @param rate the mean of what was delivered, in bit/s/Hz
+   * @param outagesAlone the outages that would remain without interference from small cells
+   */
+  public record Report(
+      User user,
+      int subblocks,
+      double milliwatts,
+      double sinrDb,
+      double interference,
+      double rate,
+      int outages,
+      int outagesAlone) {}
+
+  /** Tunes a user to a cell's transmitter. */
+  public Reception(User user, Radio cell, Transmitter source) {
+    this.user = user;
+    this.source = source;
+    clock = user.clock();
+    fromMacroCell = cell.node().group().role() == Role.MACRO_CELL;
+    signal = new Signal(source.carrier(), cell, user.radio());
+    interference = new Interference(source.carrier(), user.radio(), source);
+    sinrs = new double[clock.subblocks()];
+    powers = new double[clock.subblocks()];
+  }
+
+  /**
+   * Returns the rate that the user reports for a power in this subblock: see {@code Candidates}.
+   */
+  public double reportedRate(double milliwatts) {
+    double snr = milliwatts * signal.snrsPerMilliwatt()[clock.subblock()];
+    return user.settings().rate().of(snr / (1 + interference.mean()));
+  }
+
+  /** Readies it for subblocks of this block. */
+  public void tune() {
+    snrsPerMilliwatt = signal.snrsPerMilliwatt();
+    queued = !user.backlog().isEndless(clock.blockSeconds());
+  }
+
+  /** Receives this subblock, once all powers are set. */
+  public void receive() {
+    double milliwatts = source.milliwatts();
+    double snr = milliwatts * snrsPerMilliwatt[clock.subblock()];
+    double alone = 1;
+    double sinr = snr;
+    if (!interference.isQuiet()) {
+      alone += interference.fromMacroCells();
+      double all = alone + interference.fromSmallCells();
+      interferenceSum += all - 1;
+      sinr /= all;
+    }
+    powers[count] = milliwatts;
+    sinrs[count++] = sinr;
+    if (sinr < user.threshold()) {
+      inOutage(sinr, snr / alone < user.threshold());
+    }
+    if (queued) {
+      rates += user.send(sinr);
+    }
+  }
+
+  private void inOutage(double sinr, boolean alone) {
+    outages++;
+    outagesAlone += alone ? 1 : 0;
+    if (fromMacroCell && user.sources().outages.heard()) {
+      user.sources()
+          .outages
+          .emit(new Network.Outage(clock.nowMicros(), user.name(), Decibels.of(sinr)));
+    }
+  }
+
+  /**
+   * Hands the block's subblocks, if there were any, to the user's sums.
+   *
+   * @param sharing whether a small cell on the channel is in its transmit phase
+   */
+  public void endBlock(boolean sharing, double maxMilliwatts) {
+    if (count == 0) {
+      return;
+    }
+    lastBlock = clock.block();
+    lastCount = count;
+    lastOutages = outages;
+    lastOutagesAlone = outagesAlone;
+    lastRates = queued ? rates : user.settings().rate().sum(sinrs, count);
+    lastInterference = interferenceSum;
+    lastMilliwatts = powers[count - 1];
+    logSinrs.clear();
+    logSinrs.addAll(sinrs, count);
+    Experience experience = user.experience();
+    experience.received(sinrs, count, logSinrs, lastRates, outages, outagesAlone);
+    if (fromMacroCell) {
+      experience.powered(powers, count, maxMilliwatts);
+      if (sharing) {
+        experience.shared(count, outages, outagesAlone);
+      }
+    }
+    count = 0;
+    outages = 0;
+    outagesAlone = 0;
+    rates = 0;
+    interferenceSum = 0;
+  }
+
+  /** Returns the report of the block before this one, if the user was served in it. */
+  public @Nullable Report lastBlock() {
+    if (lastBlock != clock.block() - 1) {
+      return null;
+    }
+    return new Report(
+        user,
+        lastCount,
+        lastMilliwatts,
+        logSinrs.decibels() / lastCount,
+        lastInterference / lastCount,
+        lastRates / lastCount,
+        lastOutages,
+        lastOutagesAlone);
+  }
+
+  /** Returns the SINR of the subblock that it has just received. */
+  public double latestSinr() {
+    return sinrs[count - 1];
+  }
+
+  @Override
+  public double targetSnr() {
+    return user.targetSnr();
+  }
+
+  @Override
+  public double snrPerMilliwatt() {
+    return snrsPerMilliwatt[clock.subblock()];
+  }
+
+  @Override
+  public double interference() {
+    return interference.total();
+  }
+
+  @Override
+  public double subblockSeconds() {
+    return clock.subblockSeconds();
+  }
+}

@@ -1,0 +1,43 @@
+package org.hetsim.scheduling;
+
+import org.hetsim.random.RandomStream;
+
+/**
+ * The users of a channel that have data waiting, in the order in which they joined it. It holds for
+ * one call, and must not be kept. Only hetsim implements this.
+ */
+public interface Candidates {
+  /** Returns how many there are. */
+  int size();
+
+  /** Returns a number that stays with a user on this channel. They are given out from 0 up. */
+  int id(int index);
+
+  /** Returns a user's name. */
+  String name(int index);
+
+  /**
+   * Returns the rate in bit/s/Hz that a user reports for this subblock. It takes in the present
+   * fading of the user's own link, and without their fading the cells that are on. Under
+   * closed-loop power control it is the rate at the cell's reference power.
+   */
+  double rate(int index);
+
+  /** Returns how long a user's oldest data has waited. */
+  double waitedSeconds(int index);
+
+  /** Returns the subblocks since a user was last picked here; the largest long if it never was. */
+  long unservedSubblocks(int index);
+
+  /** Returns the number of earlier blocks in which the cell could transmit on this channel. */
+  long turn();
+
+  /** Returns when this subblock starts. */
+  double seconds();
+
+  /** Returns the length of a subblock. */
+  double subblockSeconds();
+
+  /** Returns the stream of this cell, channel and subblock, at its first draw. */
+  RandomStream random();
+}
