@@ -17,6 +17,7 @@ import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.scenario.internal.Catalog;
 import org.hetsim.scenario.internal.Draft;
 import org.hetsim.scenario.internal.Kind;
+import org.hetsim.study.internal.estimate.LogDoubts;
 import org.hetsim.study.internal.estimate.LogEstimates;
 import org.hetsim.study.internal.text.Json;
 import org.hetsim.study.internal.text.JsonText;
@@ -88,7 +89,7 @@ final class EstimateCommand implements Callable<Integer> {
       description = "A .py, .java or .jar file with models. Repeatable.")
   private List<Path> plugins = new ArrayList<>();
 
-  @Option(names = "--snr-column", paramLabel = "NAME", description = "The column of SNRs in dB.")
+  @Option(names = "--snr-column", paramLabel = "NAME", description = "The column of SNRs. Each column flag takes a name, or a number from 1.")
   private @Nullable String snrColumn;
 
   @Option(names = "--block-column", paramLabel = "NAME", description = "The column of blocks.")
@@ -100,8 +101,17 @@ final class EstimateCommand implements Callable<Integer> {
   @Option(
       names = "--pilot-column",
       paramLabel = "NAME",
-      description = "The column of the reference signal's SNRs in dB.")
+      description = "The column of the reference signal's SNRs.")
   private @Nullable String pilotColumn;
+
+  @Option(names = "--linear", description = "The SNRs are ratios of power, not dB.")
+  private boolean linear;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "VALUE",
+      description = "Skip the rows whose SNR is this placeholder, such as 0. Repeatable.")
+  private List<String> missing = new ArrayList<>();
 
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
@@ -137,17 +147,10 @@ final class EstimateCommand implements Callable<Integer> {
   }
 
   private void advise(SnrLog samples, List<LogEstimates.Row> rows, NetworkSpec spec) {
-    if (!samples.hasBlocks()) {
-      terminal.warn(
-          "The log has no block column, so the interval assumes independent samples. If they share"
-              + " their shadowing, it is too narrow.");
-    }
+    LogDoubts.of(samples, rows, spec).forEach(terminal::warn);
     if (userColumn == null && rows.size() == 1 && rows.get(0).user().equals("all")) {
       terminal.info(
           "The log has no user column, so all rows count as one user's. --user-column names one.");
-    }
-    if (samples.emptyCells() > 0) {
-      terminal.warn("Skipped " + samples.emptyCells() + " row(s) with an empty cell.");
     }
     if (receiver == null
         && spec.groups(Role.SMALL_CELL).get(0).settings() instanceof Settings.SmallCell cell
@@ -194,15 +197,16 @@ final class EstimateCommand implements Callable<Integer> {
 
   private SnrLog read() throws IOException {
     var columns = new SnrLog.Columns(snrColumn, blockColumn, userColumn, pilotColumn);
+    var values = new SnrLog.Values(linear, missing);
     if (log.equals("-")) {
-      return SnrLog.read(terminal.in, "standard input", columns);
+      return SnrLog.read(terminal.in, "standard input", columns, values);
     }
     File file = new File(log);
     if (file.isDirectory() || !file.canRead()) {
       throw new BadInputException(log, 0, "there is no such file to read", "Check the path.");
     }
     try (InputStream in = new java.io.FileInputStream(file)) {
-      return SnrLog.read(in, log, columns);
+      return SnrLog.read(in, log, columns, values);
     }
   }
 

@@ -1,8 +1,21 @@
 package org.hetsim.input.internal;
 
+import java.util.regex.Pattern;
+
 /** Numbers as data files write them. */
 public final class Decimals {
+  /** The last is Android's mark for a measurement that is unavailable. */
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)|[-—]{1,3}|n/?a|[+-]?nan|null|none|[+-]?inf(inity)?"
+              + "|#(n/a|div/0!|value!|num!)|2147483647");
+
   private Decimals() {}
+
+  /** Returns whether a cell is empty, or holds what loggers write when they have no value. */
+  public static boolean isMissing(String text) {
+    return MISSING.matcher(TextFile.plain(text)).matches();
+  }
 
   /**
    * Returns the value of digits with an optional sign, decimal point and exponent, and NaN for any

@@ -2,11 +2,13 @@ package org.hetsim.input.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.hetsim.input.BadInputException;
 import org.hetsim.input.Fault;
 
-/** The faults found in one file, gathered so that the user can mend several at once. */
+/** The faults and warnings of one file, gathered so that the user can mend several at once. */
 public final class FileFaults {
   /** Reading stops at this many faults. */
   static final int MAX_FAULTS = 20;
@@ -15,6 +17,10 @@ public final class FileFaults {
 
   private final String source;
   private final List<Fault> faults = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<String, Skipped> skipped = new LinkedHashMap<>();
+
+  private record Skipped(int count, int firstLine, String advice) {}
 
   FileFaults(String source) {
     this.source = source;
@@ -27,6 +33,43 @@ public final class FileFaults {
       throw fatal(
           0, "reading stopped after " + MAX_FAULTS + " faults", "Mend these and run again.");
     }
+  }
+
+  /** Notes, in whole sentences, a doubt about a file that can still be read. */
+  public void warn(String text) {
+    warnings.add(text);
+  }
+
+  /**
+   * Counts something that is left out, for one warning about all of its kind.
+   *
+   * @param things such as "row(s) with no position"
+   * @param advice a sentence, or nothing
+   */
+  public void skip(int line, String things, String advice) {
+    skipped.merge(
+        things,
+        new Skipped(1, line, advice),
+        (so, next) -> new Skipped(so.count + 1, Math.min(so.firstLine, line), advice));
+  }
+
+  /** Returns the warnings so far. They do not name the file. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>();
+    skipped.forEach(
+        (things, so) ->
+            all.add(
+                ("Skipped "
+                        + so.count
+                        + " "
+                        + things
+                        + (so.count == 1 ? ", on line " : ", the first on line ")
+                        + so.firstLine
+                        + ". "
+                        + so.advice)
+                    .strip()));
+    all.addAll(warnings);
+    return List.copyOf(all);
   }
 
   /** Returns the exception for a fault that ends the reading, with the faults noted before it. */

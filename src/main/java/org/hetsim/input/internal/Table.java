@@ -2,16 +2,11 @@ package org.hetsim.input.internal;
 
 import static org.hetsim.input.internal.FileFaults.quote;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
  * A CSV or TSV table, read row by row. It finds the separator and the header, passes over titles
@@ -40,37 +35,41 @@ public final class Table {
    */
   public record Quantity(String unit, String unitName, double maxMagnitude) {}
 
-  private final TextStream text;
   private final FileFaults faults;
   private final TableLayout layout;
-  private final CSVParser parser;
-  private final Iterator<CSVRecord> records;
+  private final Rows rows;
   private final CellNumbers numbers;
   private final int namedWidth;
   private List<String> cells = List.of();
   private int line;
   private List<String> firstRow = List.of();
 
+  /** A row that is too short is a fault only once another follows it. */
+  private int shortLine;
+
+  private int shortWidth;
+
   private Table(TextStream text, TableLayout layout) {
-    this.text = text;
     this.faults = text.faults();
     this.layout = layout;
     this.numbers = new CellNumbers(faults, layout.delimiter());
     this.namedWidth = filledWidth(layout.header());
-    for (int i = 0; i < layout.linesAbove(); i++) {
-      text.nextLine();
-    }
-    try {
-      this.parser = TableLayout.format(layout.delimiter()).parse(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    this.records = parser.iterator();
+    this.rows = new Rows(text, layout);
   }
 
   /** Opens the table under the line whose cells pass a test; without one, nothing is consumed. */
   public static Optional<Table> find(TextStream text, Predicate<List<String>> isHeader) {
     return TableLayout.find(text.head(), isHeader, text.faults()).map(at -> new Table(text, at));
+  }
+
+  /** As {@link #find}, for cells that only blanks part. */
+  public static Optional<Table> findSpaced(TextStream text, Predicate<List<String>> isHeader) {
+    return TableLayout.findSpaced(text.head(), isHeader).map(at -> new Table(text, at));
+  }
+
+  /** Opens a table, with or without a header, that has values in a column counted from 1. */
+  public static Optional<Table> findByNumber(TextStream text, int number) {
+    return NumberedColumns.find(text.head(), number).map(at -> new Table(text, at));
   }
 
   /** Opens a single column that has no header; messages call it by the given name. */
@@ -81,6 +80,11 @@ public final class Table {
   /** Returns the names of the columns. */
   public List<String> header() {
     return layout.header();
+  }
+
+  /** Returns the number of columns up to the last that has a name. Each row has these. */
+  public int namedWidth() {
+    return namedWidth;
   }
 
   /** Returns the line of the header. */
@@ -111,10 +115,15 @@ public final class Table {
 
   /** Moves to the next well-formed row. At the end it throws any faults, or returns false. */
   public boolean next() {
-    while (readRow()) {
+    for (List<String> row = rows.next(); row != null; row = rows.next()) {
+      cells = row;
+      line = rows.line();
       if (isData()) {
         return true;
       }
+    }
+    if (shortLine > 0) {
+      faults.skip(shortLine, "row(s) cut short at the end", "Check that the file is whole.");
     }
     numbers.finish();
     faults.throwIfAny();
@@ -129,6 +138,11 @@ public final class Table {
   /** Returns a cell of the row, without the spaces around it. */
   public String text(int column) {
     return cells.get(column);
+  }
+
+  /** Returns whether a cell of the row has no value: it is empty, a dash, n/a or the like. */
+  public boolean isMissing(int column) {
+    return Decimals.isMissing(text(column));
   }
 
   /** Returns a cell that names something, and notes a fault if it cannot be a name. */
@@ -148,54 +162,34 @@ public final class Table {
     return numbers.read(text(column), header().get(column), quantity, line);
   }
 
-  private boolean readRow() {
-    line = layout.linesAbove() + (int) parser.getCurrentLineNumber() + 1;
-    text.startItem(line, MAX_ROW_CHARS);
-    try {
-      if (!records.hasNext()) {
-        return false;
-      }
-    } catch (UncheckedIOException e) {
-      throw faults.fatal(
-          line,
-          "a quoted cell is not closed, or has text after its closing quote",
-          "Put quotes around the whole cell, and write a quote inside it twice.");
-    }
-    String[] values = records.next().values();
-    for (int i = 0; i < values.length; i++) {
-      values[i] = TextFile.trim(values[i]);
-    }
-    cells = List.of(values);
-    return true;
-  }
-
   private boolean isData() {
     int filled = filledWidth(cells);
-    if (filled == 0 || (filled == 1 && cells.get(0).startsWith("# "))) {
+    if (filled == 0 || isComment(filled)) {
       return false;
     }
-    if (firstRow.isEmpty()) {
+    if (shortLine > 0) {
+      refuseWidth(shortLine, shortWidth, false);
+      shortLine = 0;
+    }
+    boolean first = firstRow.isEmpty();
+    if (first) {
       firstRow = cells;
     }
     int width = header().size();
     // Spare separators at the end pass only if each row has them: in one row they may mean that a
     // decimal comma has pushed the cells along.
     boolean tooWide = filled > width || cells.size() > Math.max(width, firstRow.size());
-    if (cells.equals(header())) {
-      faults.add(line, "the header appears again", "Keep one table, with one header, in a file.");
-    } else if (tooWide || cells.size() < namedWidth) {
-      faults.add(
+    if (cells.equals(header()) && !Decimals.looksNumeric(cells.get(width - 1))) {
+      faults.skip(
           line,
-          "the row has "
-              + cells.size()
-              + (cells.size() == 1 ? " cell" : " cells")
-              + ", not "
-              + width,
-          tooWide && layout.delimiter() == ','
-              ? "Give each column a name in a header. Decimal commas need quotes, or semicolons"
-                  + " between cells."
-              : "Give the row one cell for each column, or remove it.");
-    } else if (width > 1 && cells.get(0).startsWith("#") != firstRow.get(0).startsWith("#")) {
+          "repeat(s) of the header",
+          "If files were joined, check that their times, blocks and names go together.");
+    } else if (cells.size() < namedWidth && !first) {
+      shortLine = line;
+      shortWidth = cells.size();
+    } else if (tooWide || cells.size() < namedWidth) {
+      refuseWidth(line, cells.size(), tooWide);
+    } else if (width > 1 && isMarked(cells) != isMarked(firstRow)) {
       throw faults.fatal(
           line,
           "some rows start with '#' and some do not",
@@ -208,6 +202,26 @@ public final class Table {
     return false;
   }
 
+  private void refuseWidth(int rowLine, int rowWidth, boolean tooWide) {
+    faults.add(
+        rowLine,
+        "the row has " + rowWidth + (rowWidth == 1 ? " cell" : " cells") + ", not " + header().size(),
+        tooWide && layout.delimiter() == ','
+            ? "Give each column a name in a header. Decimal commas need quotes, or semicolons"
+                + " between cells."
+            : "Give the row one cell for each column, or remove it.");
+  }
+
+  /** A row with numbers behind a '#' may as well be data whose first cell is a name. */
+  private boolean isComment(int filled) {
+    return isMarked(cells)
+        && (filled == 1 || cells.stream().skip(1).noneMatch(Decimals::looksNumeric));
+  }
+
+  private static boolean isMarked(List<String> row) {
+    return row.get(0).startsWith("#") && !Decimals.isMissing(row.get(0));
+  }
+
   /** Returns whether the row is a spreadsheet's total, which would pass for one more sample. */
   private boolean isSummary() {
     String first = cells.get(0);
@@ -215,7 +229,7 @@ public final class Table {
         || (STATISTIC.matcher(first).matches() && Decimals.looksNumeric(firstRow.get(0)));
   }
 
-  private static int filledWidth(List<String> cells) {
+  static int filledWidth(List<String> cells) {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
@@ -15,7 +16,7 @@ import org.apache.commons.csv.CSVParser;
  * Where a table starts and what parts its cells.
  *
  * @param linesAbove the lines before the first row of data, the header included
- * @param delimiter what parts the cells
+ * @param delimiter what parts the cells; a space stands for any run of blanks
  * @param header the names of the columns
  */
 record TableLayout(int linesAbove, char delimiter, List<String> header) {
@@ -24,6 +25,7 @@ record TableLayout(int linesAbove, char delimiter, List<String> header) {
 
   // Tab is first so that it is the choice for a single column, whose commas are decimal commas.
   private static final String DELIMITERS = "\t;,|";
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final int SAMPLED_ROWS = 20;
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
 
@@ -59,6 +61,31 @@ record TableLayout(int linesAbove, char delimiter, List<String> header) {
     return Optional.ofNullable(found);
   }
 
+  /** Finds a header of words that the rows fit. Any title could pass for one otherwise. */
+  static Optional<TableLayout> findSpaced(List<String> lines, Predicate<List<String>> isHeader) {
+    return IntStream.range(0, Math.min(lines.size() - 1, MAX_TITLE_LINES))
+        .mapToObj(i -> new TableLayout(i + 1, ' ', headerCells(lines.get(i), ' ')))
+        .filter(at -> at.header.size() > 1 && isHeader.test(at.header))
+        .filter(at -> at.hasNumber(lines.get(at.linesAbove)))
+        .filter(at -> words(lines.get(at.linesAbove)).size() == at.header.size())
+        .findFirst();
+  }
+
+  boolean isSpaced() {
+    return delimiter == ' ';
+  }
+
+  /** Returns the cells of a header, which may be written as a comment. */
+  static List<String> headerCells(String line, char delimiter) {
+    return split(line.replaceFirst("^[#%] *", ""), delimiter);
+  }
+
+  /** Returns what blanks part in a line. A comment is one cell. */
+  static List<String> words(String line) {
+    String words = TextFile.trim(line);
+    return words.startsWith("#") ? List.of(words) : List.of(BLANKS.split(words, -1));
+  }
+
   static CSVFormat format(char delimiter) {
     return CSVFormat.RFC4180
         .builder()
@@ -71,6 +98,8 @@ record TableLayout(int linesAbove, char delimiter, List<String> header) {
   static List<String> split(String line, char delimiter) {
     if (line.length() > Table.MAX_ROW_CHARS) {
       return List.of();
+    } else if (delimiter == ' ') {
+      return words(line);
     }
     try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
       return parser.stream().flatMap(row -> row.stream()).map(TextFile::trim).toList();

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hetsim.input.internal.Inputs.assertRefused;
 import static org.hetsim.input.internal.Inputs.faultLines;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -16,9 +18,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TableTest {
   private static final ColumnNames X = ColumnNames.matching("xm?");
 
-  private static List<Double> xs(String text) {
+  private static Table table(String text) {
     InputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
-    Table table = Table.find(TextFile.open(in, "f", Long.MAX_VALUE), X::isIn).orElseThrow();
+    return Table.find(TextFile.open(in, "f", Long.MAX_VALUE), X::isIn).orElseThrow();
+  }
+
+  private static List<Double> xs(String text) {
+    Table table = table(text);
     int column = table.column(X, "x", "Rename one.");
     List<Double> values = new ArrayList<>();
     while (table.next()) {
@@ -42,6 +48,8 @@ class TableTest {
         "x,10\nrate,5\nn,x\na,1250.5\nb,-2",
         "# n,x\na,1250.5,\nb,-2,",
         "X, m\n1250.5\n-2",
+        "x\n1250.5\n-2\n#eof",
+        "x,n\n#start, at last\n1250.5,a\n-2,b\n#eof",
         "X, m;n\n1250.5;a\n-2;b",
         "x,n\n1250.5,\"two\nlines\"\n-2,6\" mast"
       })
@@ -89,13 +97,24 @@ class TableTest {
   void refusesRowsThatAreNotPlainData() {
     assertRefused(3, "3 cells, not 2", () -> xs("x,n\n1,a\n1,5,"));
     assertRefused(2, "1 cell, not 2", () -> xs("x,n\n1"));
-    assertRefused(3, "header appears again", () -> xs("x,n\n1,a\nx,n\n2,b"));
+    assertRefused(3, "1 cell, not 2", () -> xs("x,n\n1,a\n2\n3,c"));
     assertRefused(1, "header is below", () -> xs("1,2\nx,n\n3,4"));
     assertRefused(3, "summary", () -> xs("n,x\na,1\nTotal,1"));
     assertRefused(3, "summary", () -> xs("n,x\n1,1\nMean,1"));
     assertRefused(3, "'#'", () -> xs("n,x\n1,1\n#2,1"));
     assertRefused(3, "not closed", () -> xs("x,n\n1,a\n2,\"b\n3,c\n"));
     assertRefused(2, "limit", () -> xs("x,n\n2,\"b\n" + "3,c\n".repeat(300_000)));
+  }
+
+  @Test
+  void passesOverAJoinAndALastRowThatIsCutShortWithAWarning() {
+    Table table = table("x,n\n1,a\nx,n\n2,b\n3");
+    assertTrue(table.next() && table.next());
+    assertEquals("2", table.text(0));
+    assertFalse(table.next());
+    List<String> warnings = table.faults().warnings();
+    assertTrue(warnings.get(0).contains("header, on line 3"), warnings::toString);
+    assertTrue(warnings.get(1).contains("cut short at the end, on line 5"), warnings::toString);
   }
 
   @Test

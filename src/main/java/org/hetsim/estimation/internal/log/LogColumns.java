@@ -3,6 +3,8 @@ package org.hetsim.estimation.internal.log;
 import static org.hetsim.input.internal.FileFaults.quote;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hetsim.input.internal.ColumnNames;
 import org.hetsim.input.internal.Decimals;
@@ -14,19 +16,28 @@ import org.jspecify.annotations.Nullable;
 record LogColumns(Table table, int snr, int block, int user, int pilot) {
   private static final String NUMBERED = "(id|index|idx|no|nr|num|number)?";
   private static final ColumnNames SNR = ColumnNames.matching("(measured|rx)?snr((in)?db)?");
+  private static final ColumnNames LINEAR_SNR =
+      ColumnNames.matching("(measured|rx)?snr(lin|linear)?");
   private static final ColumnNames BLOCK = ColumnNames.matching("(block|blk)" + NUMBERED);
   private static final ColumnNames USER =
       ColumnNames.matching("(user|ue|mu|c?rnti)(name|" + NUMBERED + ")");
   private static final ColumnNames PILOT =
       ColumnNames.matching("(pilot(snr)?|snrpilot|(ref|reference)snr)((in)?db)?");
+  private static final Pattern SNR_LIKE = Pattern.compile("(?i)\\b\\w{0,20}si?nr\\w{0,20}");
 
-  static LogColumns find(TextStream text, SnrLog.Columns given) {
-    ColumnNames snr = given.snr() == null ? SNR : ColumnNames.given(given.snr());
-    Table table = Table.find(text, snr::isIn).orElseGet(() -> headless(text, given.snr()));
+  static LogColumns find(TextStream text, SnrLog.Columns given, boolean linear) {
+    ColumnNames usual = linear ? LINEAR_SNR : SNR;
+    ColumnNames snr = given.snr() == null ? usual : ColumnNames.given(given.snr());
+    int number = number(given.snr());
+    Table table =
+        (number > 0 ? Table.findByNumber(text, number) : Optional.<Table>empty())
+            .or(() -> Table.find(text, snr::isIn))
+            .or(() -> Table.findSpaced(text, snr::isIn))
+            .orElseGet(() -> headless(text, given.snr()));
     LogColumns columns =
         new LogColumns(
             table,
-            column(table, "snr", given.snr(), SNR),
+            column(table, "snr", given.snr(), usual),
             column(table, "block", given.block(), BLOCK),
             column(table, "user", given.user(), USER),
             column(table, "pilot", given.pilot(), PILOT));
@@ -55,6 +66,10 @@ record LogColumns(Table table, int snr, int block, int user, int pilot) {
             role + " column",
             "Choose one with " + flag + ", or rename the others.");
     if (index == Table.ABSENT && given != null) {
+      int number = number(given);
+      if (number > 0 && number <= table.namedWidth()) {
+        return number - 1;
+      }
       throw table
           .faults()
           .fatal(
@@ -65,13 +80,19 @@ record LogColumns(Table table, int snr, int block, int user, int pilot) {
     return index;
   }
 
+  /** Returns the number by which a flag names a column, counted from 1, or 0. */
+  private static int number(@Nullable String given) {
+    return given != null && given.matches("\\d{1,4}") ? Integer.parseInt(given) : 0;
+  }
+
   /** Opens a bare column of numbers. Text above one may name another quantity, so it is refused. */
   private static Table headless(TextStream text, @Nullable String given) {
     List<String> lines = text.head();
     int first =
         IntStream.range(0, lines.size()).filter(i -> !lines.get(i).isBlank()).findFirst().orElse(0);
     String line = lines.get(first);
-    if (given == null && Decimals.looksNumeric(line.replace("\"", ""))) {
+    String cell = line.replace("\"", "").strip();
+    if (given == null && (Decimals.looksNumeric(cell) || Decimals.isMissing(cell))) {
       return Table.headless(text, "snr");
     }
     throw text.faults()
@@ -81,7 +102,12 @@ record LogColumns(Table table, int snr, int block, int user, int pilot) {
                 + (given == null ? "snr, snr_db or SNR (dB)" : quote(given))
                 + "; the log starts with "
                 + quote(line),
-            "Name the column of SNRs in dB with --snr-column, or add a header. Part the cells with"
-                + " commas, semicolons or tabs.");
+            SNR_LIKE
+                    .matcher(line)
+                    .results()
+                    .findFirst()
+                    .map(name -> "Is it " + quote(name.group()) + "? ")
+                    .orElse("")
+                + "Give --snr-column the name of the column of SNRs, or its number from 1.");
   }
 }

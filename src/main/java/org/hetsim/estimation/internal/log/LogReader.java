@@ -7,35 +7,46 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hetsim.input.internal.Decimals;
 import org.hetsim.input.internal.DoubleList;
+import org.hetsim.input.internal.FileFaults;
+import org.hetsim.input.internal.TextFile;
 import org.hetsim.input.internal.Table;
 
 /** Gathers a log's rows by user and by block. */
 final class LogReader {
-  private static final Table.Quantity DECIBELS = new Table.Quantity("dB", "dB", 300);
+  private static final Table.Quantity DECIBELS = new Table.Quantity("dB", "dB (or give --linear)", 300);
+  private static final Table.Quantity RATIOS = new Table.Quantity("", "linear units", 1e15);
 
   private final LogColumns columns;
+  private final SnrLog.Values values;
   private final Table table;
   private final Map<String, Samples> users = new LinkedHashMap<>();
   private int samples;
   private int blocks;
 
-  LogReader(LogColumns columns) {
+  LogReader(LogColumns columns, SnrLog.Values values) {
+    this.values = values;
     this.columns = columns;
     this.table = columns.table();
   }
 
   SnrLog read() {
-    int[] used = columns.used();
-    int skipped = 0;
+    boolean skipped = false;
     while (table.next()) {
       // Read first, so that an empty cell never hides an unreadable one beside it.
-      double snrDb = decibels(columns.snr());
-      double pilotDb = decibels(columns.pilot());
-      if (Arrays.stream(used).anyMatch(column -> table.text(column).isEmpty())) {
-        skipped++;
+      double snr = value(columns.snr());
+      double pilot = columns.pilot() == Table.ABSENT ? 0 : value(columns.pilot());
+      if (Double.isNaN(snr + pilot) || isEmpty(columns.block()) || isEmpty(columns.user())) {
+        skipped = true;
+        table
+            .faults()
+            .skip(
+                table.line(),
+                "row(s) with a missing value",
+                "If the receiver loses its weakest samples so, the distance reads high.");
       } else {
-        add(snrDb, pilotDb);
+        add(snr, pilot);
       }
     }
     if (users.isEmpty()) {
@@ -43,7 +54,7 @@ final class LogReader {
           .faults()
           .fatal(
               table.headerLine(),
-              skipped == 0 ? "the log has no samples" : "each row of the log has an empty cell",
+              skipped ? "each row of the log has a missing value" : "the log has no samples",
               "Add rows with a value in the SNR column and in any block, user and pilot column.");
     }
     List<SnrLog.User> grouped = new ArrayList<>();
@@ -51,21 +62,50 @@ final class LogReader {
       grouped.add(each.next().byBlock());
     }
     return new SnrLog(
-        grouped, columns.block() != Table.ABSENT, columns.pilot() != Table.ABSENT, skipped);
+        grouped,
+        columns.block() != Table.ABSENT,
+        columns.pilot() != Table.ABSENT,
+        values.linear(),
+        table.faults().warnings());
   }
 
-  private double decibels(int column) {
-    return column == Table.ABSENT || table.text(column).isEmpty()
-        ? Double.NaN
-        : table.number(column, DECIBELS);
+  private boolean isEmpty(int column) {
+    return column != Table.ABSENT && table.text(column).isEmpty();
   }
 
-  private void add(double snrDb, double pilotDb) {
+  /** Returns NaN for a value that is missing or faulty. */
+  private double value(int column) {
+    // A placeholder may lie outside the range of values.
+    if (table.isMissing(column) || isPlaceholder(table.text(column))) {
+      return Double.NaN;
+    }
+    double value = table.number(column, values.linear() ? RATIOS : DECIBELS);
+    if (values.linear() && value < 0) {
+      table
+          .faults()
+          .add(
+              table.line(),
+              FileFaults.quote(table.text(column)) + " is negative, which no linear SNR is",
+              "Leave out --linear if the values are in dB. --missing skips a placeholder.");
+    }
+    return value;
+  }
+
+  private boolean isPlaceholder(String cell) {
+    if (values.missing().isEmpty()) {
+      return false;
+    }
+    double number = Decimals.parse(TextFile.plain(cell).replace(',', '.'));
+    return values.missing().stream()
+        .anyMatch(mark -> mark.equals(cell) || Decimals.parse(mark) == number);
+  }
+
+  private void add(double snr, double pilot) {
     String name = columns.user() == Table.ABSENT ? "all" : table.label(columns.user());
     Samples user = users.computeIfAbsent(name, Samples::new);
-    user.snrDb.add(snrDb);
+    user.snr.add(snr);
     if (columns.pilot() != Table.ABSENT) {
-      user.pilotDb.add(pilotDb);
+      user.pilot.add(pilot);
     }
     if (columns.block() != Table.ABSENT) {
       int known = user.blockIndexes.size();
@@ -87,8 +127,8 @@ final class LogReader {
   /** One user's samples in the order of the log. */
   private static final class Samples {
     private final String name;
-    private final DoubleList snrDb = new DoubleList();
-    private final DoubleList pilotDb = new DoubleList();
+    private final DoubleList snr = new DoubleList();
+    private final DoubleList pilot = new DoubleList();
     private final DoubleList blockOfSample = new DoubleList();
     private final Map<String, Integer> blockIndexes = new HashMap<>();
 
@@ -98,16 +138,16 @@ final class LogReader {
 
     SnrLog.User byBlock() {
       if (blockIndexes.isEmpty()) {
-        int[] ones = new int[snrDb.size()];
+        int[] ones = new int[snr.size()];
         Arrays.fill(ones, 1);
-        return new SnrLog.User(name, snrDb.toArray(), pilotDb.toArray(), ones);
+        return new SnrLog.User(name, snr.toArray(), pilot.toArray(), ones);
       }
       int[] sizes = new int[blockIndexes.size()];
       blockIndexes.clear();
       for (int i = 0; i < blockOfSample.size(); i++) {
         sizes[(int) blockOfSample.get(i)]++;
       }
-      return new SnrLog.User(name, regrouped(snrDb, sizes), regrouped(pilotDb, sizes), sizes);
+      return new SnrLog.User(name, regrouped(snr, sizes), regrouped(pilot, sizes), sizes);
     }
 
     private double[] regrouped(DoubleList values, int[] sizes) {

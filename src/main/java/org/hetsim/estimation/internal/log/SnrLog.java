@@ -3,6 +3,7 @@ package org.hetsim.estimation.internal.log;
 import java.io.InputStream;
 import java.util.List;
 import org.hetsim.input.internal.TextFile;
+import org.hetsim.input.internal.TextStream;
 import org.jspecify.annotations.Nullable;
 
 /** SNR measurements from a testbed or another simulator, by user and by block. */
@@ -20,12 +21,12 @@ public final class SnrLog {
   static final int MAX_USERS = 65_536;
 
   /**
-   * The names of the columns, as given by flags. Null means to look for the usual names.
+   * The names of the columns, or their numbers from 1, as given by flags. Null means to look for the usual names.
    *
-   * @param snr the SNR in dB
+   * @param snr the SNR
    * @param block what tells the blocks apart
    * @param user what tells the users apart
-   * @param pilot the SNR in dB of the reference signal
+   * @param pilot the SNR of the reference signal
    */
   public record Columns(
       @Nullable String snr,
@@ -33,17 +34,25 @@ public final class SnrLog {
       @Nullable String user,
       @Nullable String pilot) {}
 
+  /**
+   * How the SNRs are written.
+   *
+   * @param linear whether they are ratios of power, and not dB
+   * @param missing the placeholders that stand for no value, besides the usual ones
+   */
+  public record Values(boolean linear, List<String> missing) {}
+
   /** One user's samples, with those of each block adjacent. Accessors return copies. */
   public static final class User {
     private final String name;
-    private final double[] snrDb;
-    private final double[] pilotDb;
+    private final double[] snr;
+    private final double[] pilot;
     private final int[] blockSizes;
 
-    User(String name, double[] snrDb, double[] pilotDb, int[] blockSizes) {
+    User(String name, double[] snr, double[] pilot, int[] blockSizes) {
       this.name = name;
-      this.snrDb = snrDb;
-      this.pilotDb = pilotDb;
+      this.snr = snr;
+      this.pilot = pilot;
       this.blockSizes = blockSizes;
     }
 
@@ -52,14 +61,19 @@ public final class SnrLog {
       return name;
     }
 
-    /** Returns the samples; there is at least one. */
-    public double[] snrDb() {
-      return snrDb.clone();
+    /** Returns the number of samples. */
+    public int size() {
+      return snr.length;
+    }
+
+    /** Returns the samples as the log writes them; there is at least one. */
+    public double[] snr() {
+      return snr.clone();
     }
 
     /** Returns the reference signal's SNR for each sample, or nothing without a pilot column. */
-    public double[] pilotDb() {
-      return pilotDb.clone();
+    public double[] pilot() {
+      return pilot.clone();
     }
 
     /** Returns the samples in each block, in order of first appearance; ones without blocks. */
@@ -71,13 +85,20 @@ public final class SnrLog {
   private final List<User> users;
   private final boolean hasBlocks;
   private final boolean hasPilot;
-  private final int emptyCells;
+  private final boolean isLinear;
+  private final List<String> warnings;
 
-  SnrLog(List<User> users, boolean hasBlocks, boolean hasPilot, int emptyCells) {
+  SnrLog(
+      List<User> users,
+      boolean hasBlocks,
+      boolean hasPilot,
+      boolean isLinear,
+      List<String> warnings) {
     this.users = List.copyOf(users);
     this.hasBlocks = hasBlocks;
     this.hasPilot = hasPilot;
-    this.emptyCells = emptyCells;
+    this.isLinear = isLinear;
+    this.warnings = warnings;
   }
 
   /**
@@ -86,8 +107,9 @@ public final class SnrLog {
    * @param source the name of the log in messages
    * @throws org.hetsim.input.BadInputException if a row is unreadable or there are no samples
    */
-  public static SnrLog read(InputStream in, String source, Columns columns) {
-    return new LogReader(LogColumns.find(TextFile.open(in, source, MAX_BYTES), columns)).read();
+  public static SnrLog read(InputStream in, String source, Columns columns, Values values) {
+    TextStream text = TextFile.open(in, source, MAX_BYTES);
+    return new LogReader(LogColumns.find(text, columns, values.linear()), values).read();
   }
 
   /** Returns the users that have a sample, in order of first appearance. */
@@ -105,8 +127,13 @@ public final class SnrLog {
     return hasPilot;
   }
 
-  /** Returns the rows skipped for an empty cell in a column in use. Empty rows do not count. */
-  public int emptyCells() {
-    return emptyCells;
+  /** Returns whether the values are ratios of power, and not dB. */
+  public boolean isLinear() {
+    return isLinear;
+  }
+
+  /** Returns what was left out in reading. */
+  public List<String> warnings() {
+    return warnings;
   }
 }

@@ -1,23 +1,19 @@
 package org.hetsim.study.internal.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.hetsim.channel.internal.LinkLaw;
 import org.hetsim.estimation.Backhaul;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.estimation.Estimator;
-import org.hetsim.estimation.Window;
 import org.hetsim.estimation.internal.Beliefs;
-import org.hetsim.estimation.internal.SampleWindow;
 import org.hetsim.estimation.internal.log.SnrLog;
 import org.hetsim.input.BadInputException;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
-import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.policy.Policy;
 import org.hetsim.policy.internal.OutageModel;
 import org.hetsim.policy.internal.Outlook;
@@ -74,15 +70,15 @@ public final class LogEstimates {
               + (estimator.usesReference() ? ", or name that column with --pilot-column." : "."));
     }
     Policy policy = small.policy().maker().get();
+    LogEstimator widening = new LogEstimator(estimator, beliefs, log);
     List<Row> rows = new ArrayList<>();
     for (SnrLog.User user : log.users()) {
-      Window window = window(user);
-      Estimate estimate = estimator.estimate(window, beliefs);
+      Estimate estimate = widening.estimate(user);
       Outlook outlook = new Outlook(setting, user.name(), RandomStream.of(0));
       outlook.learn(estimate);
       double powerDbm = policy.powerDbm(outlook.at(0, 1, ownMetres, small.maxPowerDbm()));
       rows.add(
-          new Row(user.name(), estimate, window.size(), Math.min(powerDbm, small.maxPowerDbm())));
+          new Row(user.name(), estimate, user.size(), Math.min(powerDbm, small.maxPowerDbm())));
     }
     return rows;
   }
@@ -90,22 +86,5 @@ public final class LogEstimates {
   private static LinkLaw law(NetworkSpec spec, Group from, Group to) {
     return new LinkLaw(
         spec.channel().between(from.role(), to.role()), from.heightMetres(), to.heightMetres(), 0);
-  }
-
-  private static Window window(SnrLog.User user) {
-    double[] snrDb = user.snrDb();
-    double[] pilotDb = user.pilotDb();
-    SampleWindow window = new SampleWindow(snrDb.length);
-    for (int size : user.blockSizes()) {
-      int from = window.size();
-      window.addBlock(
-          linear(snrDb, from, from + size),
-          pilotDb.length == 0 ? pilotDb : linear(pilotDb, from, from + size));
-    }
-    return window;
-  }
-
-  private static double[] linear(double[] decibels, int from, int to) {
-    return Arrays.stream(decibels, from, to).map(Decibels::toRatio).toArray();
   }
 }
