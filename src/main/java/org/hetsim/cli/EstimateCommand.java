@@ -89,7 +89,10 @@ final class EstimateCommand implements Callable<Integer> {
       description = "A .py, .java or .jar file with models. Repeatable.")
   private List<Path> plugins = new ArrayList<>();
 
-  @Option(names = "--snr-column", paramLabel = "NAME", description = "The column of SNRs. Each column flag takes a name, or a number from 1.")
+  @Option(
+      names = "--snr-column",
+      paramLabel = "NAME",
+      description = "The column of SNRs. Each column flag takes a name, or a number from 1.")
   private @Nullable String snrColumn;
 
   @Option(names = "--block-column", paramLabel = "NAME", description = "The column of blocks.")

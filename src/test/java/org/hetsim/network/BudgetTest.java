@@ -223,7 +223,6 @@ class BudgetTest {
                 "small_cells=null",
                 "small_users=null"));
     assertTrue(
-        far.warnings().get(0).startsWith("2 times a link was longer"),
-        far.warnings().toString());
+        far.warnings().get(0).startsWith("2 times a link was longer"), far.warnings().toString());
   }
 }

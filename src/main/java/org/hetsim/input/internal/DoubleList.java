@@ -35,6 +35,11 @@ public final class DoubleList {
     pieces[index / PIECE][index % PIECE] = value;
   }
 
+  /** Keeps only so many of the first values. */
+  public void shorten(int newSize) {
+    size = Math.min(size, newSize);
+  }
+
   /** Returns the number of values. */
   public int size() {
     return size;

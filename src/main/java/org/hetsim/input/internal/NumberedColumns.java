@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** Finds a table from the number of a column of values, whether or not it has a header. */
 final class NumberedColumns {
-  private static final String DELIMITERS = "\t;,| ";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
 
   private NumberedColumns() {}
 
@@ -31,9 +31,11 @@ final class NumberedColumns {
           || cells.size() < number
           || (!isComment(below) && TableLayout.split(below, delimiter).size() < number)) {
         continue;
-      } else if (isHeader(cells, TableLayout.split(below, delimiter), number)) {
+      }
+      if (isHeader(cells, TableLayout.split(below, delimiter), number)) {
         return Optional.of(new TableLayout(filled[k] + 1, delimiter, cells));
-      } else if (isValue(cells.get(number - 1)) && cells.stream().anyMatch(Decimals::looksNumeric)) {
+      } else if (isValue(cells.get(number - 1))
+          && cells.stream().anyMatch(Decimals::looksNumeric)) {
         List<String> above =
             k == 0 ? List.of() : TableLayout.headerCells(lines.get(filled[k - 1]), delimiter);
         boolean named = above.size() >= number && cells.size() - above.size() <= 1;
@@ -49,7 +51,7 @@ final class NumberedColumns {
   }
 
   private static char delimiter(String line, String below) {
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       if (TableLayout.split(line, delimiter).size() > 1
           && (isComment(below) || TableLayout.split(below, delimiter).size() > 1)) {
         return delimiter;

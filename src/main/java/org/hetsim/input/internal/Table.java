@@ -205,7 +205,11 @@ public final class Table {
   private void refuseWidth(int rowLine, int rowWidth, boolean tooWide) {
     faults.add(
         rowLine,
-        "the row has " + rowWidth + (rowWidth == 1 ? " cell" : " cells") + ", not " + header().size(),
+        "the row has "
+            + rowWidth
+            + (rowWidth == 1 ? " cell" : " cells")
+            + ", not "
+            + header().size(),
         tooWide && layout.delimiter() == ','
             ? "Give each column a name in a header. Decimal commas need quotes, or semicolons"
                 + " between cells."

@@ -50,6 +50,11 @@ final class Binding {
     }
   }
 
+  /** Warns of the file that a key names. */
+  void warnOfFile(String path, String name, String text) {
+    warnings.add(name + " (" + path + "): " + text);
+  }
+
   /** Runs a step that may refuse its input, and keeps its faults. */
   <T> Optional<T> attempt(Supplier<T> step) {
     try {

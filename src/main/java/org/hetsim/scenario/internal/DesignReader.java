@@ -93,7 +93,7 @@ final class DesignReader {
     CaseWarnings warnings = new CaseWarnings(List.copyOf(variants.keySet()), sweep);
     List<NetworkSpec> cases = varies ? cases(base, sweep, variants, warnings) : List.of(base);
     if (!varies) {
-      endCase(draft.tree(), List.of(), warnings);
+      endCase(base, draft.tree(), List.of(), warnings);
     }
     Precision precision =
         root.has("precision")
@@ -165,14 +165,16 @@ final class DesignReader {
             NetworkSpec spec = NetworkReader.read(section, base.seed());
             section.close();
             cases.add(spec);
-            endCase(section.given(), changes, warnings);
+            endCase(spec, section.given(), changes, warnings);
           }
         });
     binding.during = "";
     return cases;
   }
 
-  private void endCase(Value.Mapping tree, List<Assignment> changes, CaseWarnings warnings) {
+  private void endCase(
+      NetworkSpec spec, Value.Mapping tree, List<Assignment> changes, CaseWarnings warnings) {
+    binding.warnings.addAll(TraceTiming.warnings(spec));
     binding.warnings.addAll(overrides.warnings(tree, changes));
     warnings.addCase(binding.warnings);
     binding.warnings.clear();

@@ -12,10 +12,11 @@ import java.util.function.Function;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.input.BadInputException;
 import org.hetsim.mobility.Point;
-import org.hetsim.mobility.Trajectory;
 import org.hetsim.mobility.internal.files.GeoOrigin;
+import org.hetsim.mobility.internal.files.Masts;
 import org.hetsim.mobility.internal.files.Movement;
 import org.hetsim.mobility.internal.files.Sites;
+import org.hetsim.mobility.internal.files.Track;
 import org.hetsim.scenario.internal.tree.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,14 @@ public final class InputFiles {
   /** When each trace's first point is, by the name that the scenario uses. */
   final Map<String, Double> startSeconds = new HashMap<>();
 
+  private static final double ONE_PLACE_METRES = 1;
+
   private final Path folder;
   private final Map<String, String> stored;
   private final Map<String, Used> used = new TreeMap<>();
-  private final Map<String, Trajectory[]> tracks = new HashMap<>();
-  private final Map<String, List<Point>> sites = new HashMap<>();
-  private final Map<String, BadInputException> unreadable = new HashMap<>();
+  private final Map<Request, Traced> tracks = new HashMap<>();
+  private final Map<Request, Listed> sites = new HashMap<>();
+  private final Map<Request, BadInputException> unreadable = new HashMap<>();
   private @Nullable GeoOrigin found;
 
   /**
@@ -39,53 +42,84 @@ public final class InputFiles {
    */
   public record Used(Path path, String hash, String copy) {}
 
+  /** A trace's nodes, and the doubts about its file. */
+  record Traced(List<Track> tracks, List<String> warnings) {}
+
+  /**
+   * A site list's places, and the doubts about its file.
+   *
+   * @param sharingPlace how many of them are where an earlier one is
+   */
+  record Listed(List<Point> points, int sharingPlace, List<String> warnings) {}
+
+  /** All that the outcome of reading a file depends on. */
+  private record Request(
+      String name,
+      boolean asTrace,
+      @Nullable GeoOrigin origin,
+      @Nullable Double withinMetres,
+      @Nullable Double mergeMetres) {}
+
   /** Finds files in a folder, or where the scenario's {@code inputs} says that copies are. */
   InputFiles(Path folder, Map<String, String> stored) {
     this.folder = folder;
     this.stored = stored;
   }
 
-  Trajectory[] tracks(Value.Scalar name, @Nullable GeoOrigin origin) {
+  Traced tracks(Value.Scalar name, @Nullable GeoOrigin origin) {
     return load(
         tracks,
         name,
-        origin,
+        new Request(name.text(), true, origin, null, null),
         path -> {
           Movement movement = Movement.read(path);
-          startSeconds.put(name.text(), movement.startSeconds());
-          return movement.tracks(origin(origin, movement.centre())).toArray(new Trajectory[0]);
+          return new Traced(
+              movement.tracks(origin(origin, movement.centre())), movement.warnings());
         });
   }
 
-  List<Point> sites(Value.Scalar name, @Nullable GeoOrigin origin) {
+  /**
+   * Reads a site list.
+   *
+   * @param withinMetres how far from the origin the places may be, or null to keep all
+   * @param mergeMetres how near two places must be to count as one, or null to keep all
+   */
+  Listed sites(
+      Value.Scalar name,
+      @Nullable GeoOrigin origin,
+      @Nullable Double withinMetres,
+      @Nullable Double mergeMetres) {
     return load(
         sites,
         name,
-        origin,
+        new Request(name.text(), false, origin, withinMetres, mergeMetres),
         path -> {
-          Sites list = Sites.read(path);
-          return list.points(origin(origin, list.centre()));
+          Sites list =
+              Sites.read(path, withinMetres == null ? null : new Sites.Disc(origin, withinMetres));
+          List<Point> all = list.points(origin(origin, list.centre()));
+          List<Point> masts =
+              Masts.merged(all, mergeMetres == null ? ONE_PLACE_METRES : mergeMetres);
+          return mergeMetres == null
+              ? new Listed(all, all.size() - masts.size(), list.warnings())
+              : new Listed(List.copyOf(masts), 0, list.warnings());
         });
   }
 
   private <T> T load(
-      Map<String, T> cache,
-      Value.Scalar name,
-      @Nullable GeoOrigin origin,
-      Function<Path, T> reader) {
-    BadInputException earlier = unreadable.get(name.text());
+      Map<Request, T> cache, Value.Scalar name, Request request, Function<Path, T> reader) {
+    BadInputException earlier = unreadable.get(request);
     if (earlier != null) {
       throw earlier;
     }
     return cache.computeIfAbsent(
-        name.text() + (origin == null ? "" : "\n" + origin),
+        request,
         key -> {
           Path path = locate(name);
           T content;
           try {
             content = reader.apply(path);
           } catch (BadInputException e) {
-            unreadable.put(name.text(), e);
+            unreadable.put(request, e);
             throw e;
           }
           String hash = Fingerprint.of(path);

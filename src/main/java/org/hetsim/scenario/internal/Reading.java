@@ -43,7 +43,9 @@ record Reading(Object value, Value written) {
       return number(parameter, scalar, path, binding.units);
     }
     if (type == Trajectory[].class) {
-      return new Reading(binding.files.tracks(scalar, binding.origin), value);
+      InputFiles.Traced traced = binding.files.tracks(scalar, binding.origin);
+      traced.warnings().forEach(text -> binding.warnOfFile(path, scalar.text(), text));
+      return new Reading(traced.tracks().toArray(new Trajectory[0]), value);
     }
     String text = scalar.text();
     if (type == Boolean.class) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -12,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -25,6 +27,11 @@ import org.junit.jupiter.api.function.Executable;
 public final class Inputs {
   /** Written as a number, since the character is invisible. */
   public static final String BOM = Character.toString(0xfeff);
+
+  private static final String[] SCRAPS =
+      ("\"~'~<~>~&~,~;~\t~\n~\n\n~ ~#~%~$~-~.~e~0~9~x~:~\0~ÿ~[~]~{~}~null~NaN~1e308~1e-320~-0"
+              + "~99999999999999999999~<!DOCTYPE a [\u001c]>~&#0;~sep=")
+          .split("~", -1);
 
   private Inputs() {}
 
@@ -54,15 +61,28 @@ public final class Inputs {
     return text.toString();
   }
 
-  /** Returns text with a few characters replaced, and perhaps cut short. */
+  /**
+   * Returns text with a few pieces replaced, dropped, repeated or moved. It may then be cut short,
+   * or saved in another way with one byte spoilt.
+   */
   public static byte[] damaged(String text, Random random) {
-    byte[] bytes = text.getBytes(UTF_8);
-    String replacements = "\"<>&,;\t\n #$-.e09x:\0ÿ";
-    for (int i = random.nextInt(3); i >= 0; i--) {
-      bytes[random.nextInt(bytes.length)] =
-          (byte) replacements.charAt(random.nextInt(replacements.length()));
+    StringBuilder edited = new StringBuilder(text);
+    for (int i = random.nextInt(3); i >= 0 && !edited.isEmpty(); i--) {
+      int from = random.nextInt(edited.length());
+      int to = Math.min(edited.length(), from + random.nextInt(random.nextBoolean() ? 3 : 60));
+      String piece = edited.substring(from, to);
+      switch (random.nextInt(5)) {
+        case 0 -> edited.delete(from, to);
+        case 1 -> edited.insert(random.nextInt(edited.length()), piece);
+        default -> edited.replace(from, Math.min(to, from + 2), pick(random, SCRAPS));
+      }
     }
-    return random.nextInt(4) > 0 ? bytes : Arrays.copyOf(bytes, random.nextInt(bytes.length));
+    boolean spoilt = random.nextInt(8) == 0;
+    byte[] bytes = spoilt ? saved(edited.toString(), random) : edited.toString().getBytes(UTF_8);
+    if (spoilt && bytes.length > 0) {
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+    }
+    return random.nextInt(6) > 0 ? bytes : Arrays.copyOf(bytes, random.nextInt(bytes.length + 1));
   }
 
   public static byte[] gzip(byte[] bytes) {
@@ -105,10 +125,13 @@ public final class Inputs {
         .toList();
   }
 
-  /** Runs checks that hold for any input which is accepted; a refusal must name cause and mend. */
+  /**
+   * Runs checks that hold for any input which is accepted. A refusal must name cause and mend, and
+   * a reader that hangs fails.
+   */
   public static void assertSoundOrRefused(Runnable checks) {
     try {
-      checks.run();
+      assertTimeoutPreemptively(Duration.ofMinutes(1), checks::run);
     } catch (BadInputException e) {
       assertFalse(e.faults().isEmpty());
       assertTrue(e.faults().stream().noneMatch(f -> f.cause().isBlank() || f.mend().isBlank()));

@@ -10,12 +10,13 @@ import java.util.Map;
 import org.hetsim.input.internal.Decimals;
 import org.hetsim.input.internal.DoubleList;
 import org.hetsim.input.internal.FileFaults;
-import org.hetsim.input.internal.TextFile;
 import org.hetsim.input.internal.Table;
+import org.hetsim.input.internal.TextFile;
 
 /** Gathers a log's rows by user and by block. */
 final class LogReader {
-  private static final Table.Quantity DECIBELS = new Table.Quantity("dB", "dB (or give --linear)", 300);
+  private static final Table.Quantity DECIBELS =
+      new Table.Quantity("dB", "dB (or give --linear)", 300);
   private static final Table.Quantity RATIOS = new Table.Quantity("", "linear units", 1e15);
 
   private final LogColumns columns;

@@ -21,7 +21,8 @@ public final class SnrLog {
   static final int MAX_USERS = 65_536;
 
   /**
-   * The names of the columns, or their numbers from 1, as given by flags. Null means to look for the usual names.
+   * The names of the columns, or their numbers from 1, as given by flags. Null means to look for
+   * the usual names.
    *
    * @param snr the SNR
    * @param block what tells the blocks apart

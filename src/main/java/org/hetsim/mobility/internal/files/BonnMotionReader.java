@@ -79,7 +79,7 @@ final class BonnMotionReader {
     while (!lines.isEmpty()) {
       nodes.add(waypoints(lines.remove(), stride));
     }
-    return new Trace(nodes, null);
+    return new Trace(nodes, null, false);
   }
 
   private void readNumbers(String line) {

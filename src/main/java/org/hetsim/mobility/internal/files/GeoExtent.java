@@ -8,13 +8,20 @@ import org.jspecify.annotations.Nullable;
 /** The box around one file's latitudes and longitudes. It may lie across the date line. */
 final class GeoExtent {
   private final FileFaults faults;
+  private final String otherMend;
   private final DoubleSummaryStatistics latitudesDegrees = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics eastOfFirstDegrees = new DoubleSummaryStatistics();
   private @Nullable GeoOrigin first;
   private int firstLine;
 
   GeoExtent(FileFaults faults) {
+    this(faults, "");
+  }
+
+  /** Takes a sentence to add to the mend for a file of several regions. */
+  GeoExtent(FileFaults faults, String otherMend) {
     this.faults = faults;
+    this.otherMend = otherMend;
   }
 
   /** Adds a place, and refuses one that no origin could share a plane with the first. */
@@ -35,7 +42,8 @@ final class GeoExtent {
               + Math.round(distanceMetres / 1000)
               + " km from the file's first position"
               + (firstLine > 0 ? ", on line " + firstLine : ""),
-          "Keep one region in a file. Look for swapped coordinates, a lost sign or a 0, 0.");
+          "Keep one region in a file. Look for swapped coordinates, a lost sign or a 0, 0."
+              + otherMend);
     }
     latitudesDegrees.accept(latitudeDegrees);
     eastOfFirstDegrees.accept(Math.IEEEremainder(longitudeDegrees - first.longitudeDegrees(), 360));

@@ -38,7 +38,7 @@ final class GpxReader {
     }
     double startSeconds = nodes.stream().mapToDouble(node -> node.seconds(0)).min().orElseThrow();
     nodes.forEach(node -> node.countFrom(startSeconds));
-    return new Trace(nodes, extent.centre());
+    return new Trace(nodes, extent.centre(), true);
   }
 
   private void readTrack() {
@@ -49,11 +49,11 @@ final class GpxReader {
         readPoint(points);
       }
     }
-    if (untimedLine > 0) {
+    if (untimedLine > 0 && points.size() == 0) {
       faults.add(
           untimedLine,
-          "this point, and perhaps more of its track, has no time",
-          "Export the track with its times, or remove those points.");
+          "the points of this track have no times",
+          "Export the track with its times, or remove it.");
     }
     if (points.size() > 0) {
       nodes.add(points);
@@ -76,6 +76,7 @@ final class GpxReader {
     }
     if (time.isEmpty()) {
       untimedLine = untimedLine == 0 ? line : untimedLine;
+      faults.skip(line, "point(s) with no time", "");
       return;
     }
     double seconds = timestamps.seconds(time, timeLine);

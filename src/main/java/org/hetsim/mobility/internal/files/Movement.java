@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.hetsim.input.internal.FileFaults;
+import org.hetsim.input.internal.Table;
 import org.hetsim.input.internal.TextFile;
 import org.hetsim.input.internal.TextStream;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,10 @@ public final class Movement {
 
   private final String source;
   private final Trace trace;
+  private final List<String> warnings;
 
-  private Movement(String source, Trace trace) {
+  private Movement(String source, Trace trace, List<String> warnings) {
+    this.warnings = warnings;
     this.source = source;
     this.trace = trace;
   }
@@ -34,13 +37,14 @@ public final class Movement {
    */
   public static Movement read(Path file) {
     try (TextStream text = TextFile.open(file, MAX_BYTES)) {
-      Trace trace = parse(text);
+      Trace trace = parse(text, file);
       text.faults().throwIfAny();
       if (trace.nodes().isEmpty()) {
         throw text.faults()
             .fatal(0, "the trace has no positions", "Check that the export ran to its end.");
       }
-      return new Movement(file.toString(), trace);
+      TraceDoubts.note(trace, text.faults());
+      return new Movement(file.toString(), trace, text.faults().warnings());
     }
   }
 
@@ -54,9 +58,9 @@ public final class Movement {
     return Optional.ofNullable(trace.centre());
   }
 
-  /** Returns the time of the earliest point. Nothing moves in a run that ends before it. */
-  public double startSeconds() {
-    return trace.nodes().stream().mapToDouble(node -> node.seconds(0)).min().orElseThrow();
+  /** Returns what was left out in reading, and what is doubtful. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /**
@@ -74,7 +78,7 @@ public final class Movement {
     return trace.nodes().stream().map(node -> node.track(projection)).toList();
   }
 
-  private static Trace parse(TextStream text) {
+  private static Trace parse(TextStream text, Path file) {
     List<String> lines =
         text.head().stream()
             .map(line -> TextFile.plain(line).strip())
@@ -86,11 +90,17 @@ public final class Movement {
     } else if (lines.stream().anyMatch(Ns2Reader::recognises)) {
       return new Ns2Reader(text).read();
     }
-    Optional<CsvTraceReader> table = CsvTraceReader.open(text);
-    if (table.isPresent()) {
-      return table.get().read();
-    } else if (BonnMotionReader.recognises(first)) {
+    Optional<Table> table = Table.find(text, Movement::isHeader);
+    if (table.isEmpty() && BonnMotionReader.recognises(first)) {
       return new BonnMotionReader(text).read();
+    } else if (table.isEmpty() && DisasterAreaReader.recognises(first)) {
+      return new DisasterAreaReader(text, file).read();
+    }
+    table = table.or(() -> Table.findSpaced(text, Movement::isHeader));
+    if (table.isPresent()) {
+      return PositionColumns.areIn(table.get().header())
+          ? new CsvTraceReader(table.get()).read()
+          : new SumoCsvReader(table.get()).read();
     }
     throw text.faults()
         .fatal(
@@ -101,6 +111,10 @@ public final class Movement {
                     : "it starts with " + FileFaults.quote(first)),
             "A CSV trace needs a header with time (in seconds), and x and y (in metres) or lat and"
                 + " lon.");
+  }
+
+  private static boolean isHeader(List<String> cells) {
+    return PositionColumns.areIn(cells) || SumoCsvReader.isHeader(cells);
   }
 
   private static Trace parseXml(XmlCursor xml) {

@@ -14,12 +14,29 @@ final class Ns2Node {
   private final DoubleList speedsMetresPerSecond = new DoubleList();
   private final double[] startMetres = {Double.NaN, Double.NaN};
 
+  /** The heights that the first moves aim at; NaN, or none at the end, for a level move. */
+  private final DoubleList zMetres = new DoubleList();
+
+  private double startZMetres;
+
   /** Sets a starting coordinate, and returns false if it already had another value. */
   boolean start(boolean alongX, double metres) {
     int axis = alongX ? 0 : 1;
     boolean agrees = Double.isNaN(startMetres[axis]) || startMetres[axis] == metres;
     startMetres[axis] = metres;
     return agrees;
+  }
+
+  void startAtHeight(double metres) {
+    startZMetres = metres;
+  }
+
+  /** Gives the next move a height to reach. Its speed is then along the slope. */
+  void climb(double toZMetres) {
+    while (zMetres.size() < timesSeconds.size()) {
+      zMetres.add(Double.NaN);
+    }
+    zMetres.add(toZMetres);
   }
 
   void move(double seconds, double toXMetres, double toYMetres, double metresPerSecond) {
@@ -38,6 +55,7 @@ final class Ns2Node {
     Waypoints points = new Waypoints();
     Point here = new Point(or(startMetres[0], 0), or(startMetres[1], 0));
     add(points, 0, here);
+    double heightMetres = startZMetres;
     int[] order = timesSeconds.ascendingOrder();
     for (int k = 0; k < order.length; k++) {
       int i = order[k];
@@ -51,11 +69,14 @@ final class Ns2Node {
       }
       Point goal =
           new Point(or(xMetres.get(i), here.xMetres()), or(yMetres.get(i), here.yMetres()));
-      double travelSeconds = here.distanceMetres(goal) / speed;
+      double riseMetres = i < zMetres.size() ? or(zMetres.get(i), heightMetres) - heightMetres : 0;
+      double travelSeconds = Math.hypot(here.distanceMetres(goal), riseMetres) / speed;
       double nextSeconds =
           k + 1 < order.length ? timesSeconds.get(order[k + 1]) : TraceChecks.MAX_SECONDS;
       boolean arrives = seconds + travelSeconds <= nextSeconds;
-      here = arrives ? goal : here.toward(goal, (nextSeconds - seconds) / travelSeconds);
+      double share = arrives ? 1 : (nextSeconds - seconds) / travelSeconds;
+      here = arrives ? goal : here.toward(goal, share);
+      heightMetres += share * riseMetres;
       add(points, arrives ? seconds + travelSeconds : nextSeconds, here);
     }
     return points;

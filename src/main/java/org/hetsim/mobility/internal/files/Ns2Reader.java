@@ -18,7 +18,8 @@ final class Ns2Reader {
   private static final Pattern COMMAND =
       Pattern.compile(
           "\\\\?\\$node_\\((\\d{1,9})\\)\\s+"
-              + "(?:set\\s+([XYZ])_\\s+(\\S+)|setdest\\s+(\\S+)\\s+(\\S+)\\s+(\\S+))");
+              + "(?:set\\s+([XYZ])_\\s+(\\S+)|setdest\\s+(\\S+)\\s+(\\S+)\\s+(\\S+)"
+              + "(?:\\s+(\\S+))?)");
 
   /** The setdest generator also writes hop counts for ns-2's routing oracle. */
   private static final Pattern ORACLE =
@@ -28,6 +29,11 @@ final class Ns2Reader {
   private final FileFaults faults;
   private final TraceChecks checks;
   private final NavigableMap<Integer, Ns2Node> nodes = new TreeMap<>();
+
+  /** DisasterArea's export also has four numbers: x, y, the speed and a status of 0, 1 or 2. */
+  private boolean surelySpatial;
+
+  private int firstSpatialLine;
 
   Ns2Reader(TextStream text) {
     this.text = text;
@@ -48,12 +54,19 @@ final class Ns2Reader {
         readStatement(code);
       }
     }
+    if (firstSpatialLine > 0 && !surelySpatial) {
+      faults.add(
+          firstSpatialLine,
+          "the four numbers may be x, y, z and speed, or DisasterArea's x, y, speed and status",
+          "For the first, add a line such as $node_(0) set Z_ 0. For DisasterArea, give"
+              + " BonnMotion's own .movements file.");
+    }
     faults.throwIfAny();
     List<Waypoints> points = new ArrayList<>();
     while (!nodes.isEmpty()) {
       points.add(nodes.remove(nodes.firstKey()).play());
     }
-    return new Trace(points, null);
+    return new Trace(points, null, false);
   }
 
   private void readStatement(String code) {
@@ -79,7 +92,10 @@ final class Ns2Reader {
   }
 
   private void place(Ns2Node node, String axis, double metres) {
-    if (!axis.equals("Z") && !Double.isNaN(metres) && !node.start(axis.equals("X"), metres)) {
+    if (axis.equals("Z")) {
+      surelySpatial = true;
+      node.startAtHeight(metres);
+    } else if (!Double.isNaN(metres) && !node.start(axis.equals("X"), metres)) {
       faults.add(
           text.line(),
           "the node already has another starting " + axis + "_",
@@ -91,11 +107,14 @@ final class Ns2Reader {
     checks.countPoints(2, text.line());
     String axis = command.group(2);
     if (axis == null) {
-      node.move(
-          seconds,
-          coordinate(command.group(4)),
-          coordinate(command.group(5)),
-          notNegative(command.group(6), "speed"));
+      boolean spatial = command.group(7) != null;
+      double speed = notNegative(command.group(spatial ? 7 : 6), "speed");
+      if (spatial) {
+        firstSpatialLine = firstSpatialLine == 0 ? text.line() : firstSpatialLine;
+        surelySpatial |= speed != 0 && speed != 1 && speed != 2;
+        node.climb(coordinate(command.group(6)));
+      }
+      node.move(seconds, coordinate(command.group(4)), coordinate(command.group(5)), speed);
       return;
     }
     double metres = coordinate(command.group(3));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.hetsim.input.internal.ColumnNames;
 import org.hetsim.input.internal.Table;
-import org.jspecify.annotations.Nullable;
 
 /** The two columns of a site list or a CSV trace that say where something is. */
 final class PositionColumns {
@@ -30,13 +29,11 @@ final class PositionColumns {
   private final boolean geographic;
   private final int xColumn;
   private final int yColumn;
-  private final GeoExtent extent;
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
 
   PositionColumns(Table table) {
     this.table = table;
-    this.extent = new GeoExtent(table.faults());
     this.geographic = hasDegrees(table.header());
     String mend = "Rename or remove the columns that hetsim should not use.";
     if (geographic && hasMetres(table.header())) {
@@ -52,6 +49,25 @@ final class PositionColumns {
     return hasMetres(header) || hasDegrees(header);
   }
 
+  /** Returns whether the positions are longitudes and latitudes. */
+  boolean geographic() {
+    return geographic;
+  }
+
+  /** Returns whether the header says what unit the positions have. */
+  boolean statesUnit() {
+    return geographic || X_WITH_UNIT.isIn(List.of(table.header().get(xColumn)));
+  }
+
+  /** Returns whether the row has no position, and counts it if so. Half of one is a fault. */
+  boolean skips() {
+    boolean missing = table.isMissing(xColumn) && table.isMissing(yColumn);
+    if (missing) {
+      table.faults().skip(table.line(), "row(s) with no position", "");
+    }
+    return missing;
+  }
+
   /** Returns the row's position, or nothing after noting a fault. */
   Optional<Position> read() {
     double x = table.number(xColumn, geographic ? EAST : METRES);
@@ -61,22 +77,12 @@ final class PositionColumns {
     }
     xs.accept(x);
     ys.accept(y);
-    if (geographic) {
-      extent.add(y, x, table.line());
-    }
     return Optional.of(new Position(x, y));
   }
 
-  /** Ends the reading, and returns the middle of the positions if they are geographic. */
-  @Nullable GeoOrigin finish() {
-    if (geographic) {
-      return xs.getCount() == 0 ? null : extent.centre();
-    }
-    // Map programs export longitude and latitude under the names X and Y.
-    double span = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-    boolean likeDegrees =
-        span > 0 && span < 1 && Math.abs(xs.getMin()) <= 180 && Math.abs(ys.getMin()) <= 90;
-    if (likeDegrees && !X_WITH_UNIT.isIn(List.of(table.header().get(xColumn)))) {
+  /** Ends the reading. Map programs export longitude and latitude under the names X and Y. */
+  void finish() {
+    if (!statesUnit() && Math.abs(ys.getMin()) <= 90 && TraceDoubts.looksLikeDegrees(xs, ys)) {
       throw table
           .faults()
           .fatal(
@@ -85,7 +91,6 @@ final class PositionColumns {
               "Name the columns lon and lat if they are degrees, or x_m and y_m if they are"
                   + " metres.");
     }
-    return null;
   }
 
   private static boolean hasMetres(List<String> header) {

@@ -22,12 +22,15 @@ final class SumoUnits {
 
   private final boolean statesOptions;
   private final boolean statesDegrees;
+  private final String mend;
   private boolean offTheGlobe;
   private double movedUnits;
   private double movingSeconds;
   private double movedBySpeedMetres;
 
-  SumoUnits(String prologue) {
+  /** Takes the comments at the top, and what to tell a user whose file shows no unit. */
+  SumoUnits(String prologue, String mend) {
+    this.mend = mend;
     Matcher option = GEO_OPTION.matcher(prologue);
     this.statesDegrees = option.find() && TRUE.matcher(option.group(1)).matches();
     this.statesOptions = prologue.contains("fcd-output");
@@ -61,10 +64,6 @@ final class SumoUnits {
     } else if (statesOptions) {
       return false;
     }
-    throw faults.fatal(
-        0,
-        "nothing shows whether x and y are metres or degrees",
-        "Above <fcd-export>, add <!-- fcd-output.geo value=\"false\" --> for metres, or \"true\""
-            + " for degrees.");
+    throw faults.fatal(0, "nothing shows whether x and y are metres or degrees", mend);
   }
 }

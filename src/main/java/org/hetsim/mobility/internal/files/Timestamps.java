@@ -3,24 +3,38 @@ package org.hetsim.mobility.internal.files;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDateTime;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hetsim.input.internal.FileFaults;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one file's ISO 8601 dates and times as seconds after the first that it met. */
+/**
+ * Reads one file's dates and times, or its times of day, as seconds after the first that it met.
+ */
 final class Timestamps {
+  /** Only dates whose order is certain: the year first, or the day first with points. */
+  private static final String DATE =
+      "(?<year>\\d{4})(?:[-./](?<month>\\d\\d?)[-./](?<day>\\d\\d?)|(?<packed>\\d{4}))"
+          + "|(?<dayFirst>\\d\\d?\\.\\d\\d?\\.\\d{4})";
+
   private static final Pattern FORM =
       Pattern.compile(
-          "(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)"
-              + " ?(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?");
-  private static final Pattern DATE_OR_CLOCK = Pattern.compile("\\d[:/]\\d|\\d-\\d+-\\d");
+          "(?<date>(?:"
+              + DATE
+              + ")[T _])?(?<hour>\\d\\d?)(?<mark>[-:.]|(?=\\d{4}))(?<minute>\\d\\d)"
+              + "(?:\\k<mark>(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?"
+              + " ?(?<zone>Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?");
+  private static final Pattern DATE_OR_CLOCK =
+      Pattern.compile("\\d[:/]\\d|\\d-\\d+-\\d|\\d[T_]\\d|\\d\\.\\d{4} \\d|^\\d{4}\\.\\d+\\.\\d");
+  private static final long HALF_A_DAY_SECONDS = 12 * 3600;
 
   private final FileFaults faults;
   private @Nullable Instant first;
   private boolean firstHasZone;
+  private boolean firstHasDate;
+  private long previousSeconds;
 
   Timestamps(FileFaults faults) {
     this.faults = faults;
@@ -38,30 +52,70 @@ final class Timestamps {
     if (instant == null) {
       faults.add(
           line,
-          FileFaults.quote(text) + " is not an ISO 8601 date and time",
-          "Write it as 2024-05-31T14:30:00Z.");
+          FileFaults.quote(text) + " is no date and time that can be read in only one way",
+          "Write it in ISO 8601, as 2024-05-31T14:30:00Z.");
       return Double.NaN;
     }
-    boolean hasZone = parts.group(3) != null;
+    boolean hasZone = parts.group("zone") != null;
+    boolean hasDate = parts.group("date") != null;
     if (first == null) {
       first = instant;
       firstHasZone = hasZone;
+      firstHasDate = hasDate;
     } else if (hasZone != firstHasZone) {
       faults.add(
           line, "some times have a time zone and some have none", "Give each time its zone, as Z.");
       return Double.NaN;
     }
     Duration elapsed = Duration.between(first, instant);
+    long jumpSeconds = Math.abs(elapsed.toSeconds() - previousSeconds);
+    previousSeconds = elapsed.toSeconds();
+    if (hasDate != firstHasDate || (!hasDate && jumpSeconds > HALF_A_DAY_SECONDS)) {
+      faults.add(
+          line,
+          "the day of " + FileFaults.quote(text) + " is uncertain beside the times before it",
+          "Give each time its date, as 2024-05-31 23:59:00.");
+      return Double.NaN;
+    }
     return elapsed.toSeconds() + elapsed.toNanosPart() / 1e9;
   }
 
   private static @Nullable Instant instant(Matcher parts) {
-    String zone = parts.group(3);
+    String zone = parts.group("zone");
+    String fraction = parts.group("fraction");
+    // Without a date, 12.30 is a decimal and 12:30 may as well be minutes and seconds.
+    if (parts.group("date") == null
+        && (!parts.group("mark").equals(":") || parts.group("second") == null)) {
+      return null;
+    }
     try {
-      return LocalDateTime.parse(parts.group(1) + "T" + parts.group(2).replace(',', '.'))
+      return date(parts)
+          .atTime(
+              number(parts.group("hour")),
+              number(parts.group("minute")),
+              number(parts.group("second")),
+              fraction == null ? 0 : number((fraction + "00000000").substring(0, 9)))
           .toInstant(zone == null || zone.equals("UTC") ? ZoneOffset.UTC : ZoneOffset.of(zone));
     } catch (DateTimeException e) {
       return null;
     }
+  }
+
+  private static LocalDate date(Matcher parts) {
+    if (parts.group("dayFirst") != null) {
+      String[] fields = parts.group("dayFirst").split("\\.", -1);
+      return LocalDate.of(number(fields[2]), number(fields[1]), number(fields[0]));
+    } else if (parts.group("year") == null) {
+      return LocalDate.EPOCH;
+    }
+    int year = number(parts.group("year"));
+    int packed = number(parts.group("packed"));
+    return packed > 0
+        ? LocalDate.of(year, packed / 100, packed % 100)
+        : LocalDate.of(year, number(parts.group("month")), number(parts.group("day")));
+  }
+
+  private static int number(@Nullable String digits) {
+    return digits == null ? 0 : Integer.parseInt(digits);
   }
 }

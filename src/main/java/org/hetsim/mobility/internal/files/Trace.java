@@ -8,5 +8,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nodes in the trace's order, each with at least one point
  * @param centre the middle of the positions if they are in degrees, else null
+ * @param unitIsKnown whether the file shows that it is in metres or in degrees
  */
-record Trace(List<Waypoints> nodes, @Nullable GeoOrigin centre) {}
+record Trace(List<Waypoints> nodes, @Nullable GeoOrigin centre, boolean unitIsKnown) {}

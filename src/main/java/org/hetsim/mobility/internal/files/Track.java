@@ -52,6 +52,16 @@ public final class Track implements Trajectory {
         || (passed > 0 && seconds - SLACK_SECONDS <= staysSeconds.get(passed - 1));
   }
 
+  /** Returns the time of the first point. */
+  public double firstSeconds() {
+    return timesSeconds.get(0);
+  }
+
+  /** Returns the time of the last point. */
+  public double lastSeconds() {
+    return timesSeconds.get(timesSeconds.size() - 1);
+  }
+
   private Point point(int index) {
     return new Point(xMetres.get(index), yMetres.get(index));
   }

@@ -7,6 +7,8 @@ import org.hetsim.mobility.Point;
  * One node's points as its file gives them: in metres, or with longitude as x and latitude as y.
  */
 final class Waypoints {
+  private static final double METRES_PER_DEGREE = 111_000;
+
   private final DoubleList timesSeconds = new DoubleList();
   private final DoubleList xs = new DoubleList();
   private final DoubleList ys = new DoubleList();
@@ -47,6 +49,39 @@ final class Waypoints {
 
   double y(int index) {
     return ys.get(index);
+  }
+
+  /** Returns whether the node is present only for instants. */
+  boolean isFleeting() {
+    for (int i = 0; i < staysSeconds.size(); i += 2) {
+      if (staysSeconds.get(i + 1) > staysSeconds.get(i)) {
+        return false;
+      }
+    }
+    return staysSeconds.size() > 0;
+  }
+
+  /** Returns the distance between two points that are near each other, to 1 %. */
+  double roughMetres(int from, int to, boolean inDegrees) {
+    double east = x(to) - x(from);
+    double north = y(to) - y(from);
+    if (inDegrees) {
+      east = Math.IEEEremainder(east, 360) * Math.cos(Math.toRadians(y(to)));
+    }
+    return Math.sqrt(east * east + north * north) * (inDegrees ? METRES_PER_DEGREE : 1);
+  }
+
+  /** Drops the points that are not marked. */
+  void retain(boolean[] kept) {
+    for (DoubleList list : new DoubleList[] {timesSeconds, xs, ys}) {
+      int size = 0;
+      for (int i = 0; i < kept.length; i++) {
+        if (kept[i]) {
+          list.set(size++, list.get(i));
+        }
+      }
+      list.shorten(size);
+    }
   }
 
   /** Puts the points in order of time, and returns the index that each had before. */

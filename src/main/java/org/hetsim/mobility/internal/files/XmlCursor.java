@@ -1,5 +1,7 @@
 package org.hetsim.mobility.internal.files;
 
+import java.util.List;
+import java.util.MissingResourceException;
 import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -15,6 +17,10 @@ import org.hetsim.input.internal.TextStream;
 final class XmlCursor {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_KEPT_CHARS = 100_000;
+  private static final String MAX_ATTRIBUTES = "10000";
+  private static final String JDK_PROPERTY = "http://www.oracle.com/xml/jaxp/properties/";
+  private static final List<String> UNLIMITED =
+      List.of("totalEntitySizeLimit", "maxGeneralEntitySizeLimit", "maxElementDepth");
   private static final String PARSER_PREFIX = "Message: ";
 
   private final TextStream text;
@@ -32,6 +38,12 @@ final class XmlCursor {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    // The JDK's limits differ between its releases, and count each &amp; as an entity. Without a
+    // DTD nothing expands, and this class limits the size of an item and the depth itself.
+    for (String limit : UNLIMITED) {
+      factory.setProperty(JDK_PROPERTY + limit, "0");
+    }
+    factory.setProperty(JDK_PROPERTY + "elementAttributeLimit", MAX_ATTRIBUTES);
     text.startItem(blankLines + 1, TextStream.MAX_ITEM_CHARS);
     try {
       this.xml = factory.createXMLStreamReader(text);
@@ -125,16 +137,23 @@ final class XmlCursor {
       event = xml.next();
     } catch (XMLStreamException e) {
       throw malformed(e, faults(), blankLines);
+    } catch (MissingResourceException e) {
+      // The JDK lacks the text of its own message for a bad character in a DTD.
+      throw doctype();
     }
     line = blankLines + xml.getLocation().getLineNumber();
     if (event == XMLStreamConstants.DTD) {
-      throw faults().fatal(line, "hetsim does not read a DOCTYPE", "Remove the declaration.");
+      throw doctype();
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;
     } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > MAX_DEPTH) {
       throw faults().tooMany(line, MAX_DEPTH, "levels of elements", "Look for unclosed elements.");
     }
     return event;
+  }
+
+  private BadInputException doctype() {
+    return faults().fatal(line, "hetsim does not read a DOCTYPE", "Remove the declaration.");
   }
 
   private static BadInputException malformed(XMLStreamException e, FileFaults faults, int offset) {

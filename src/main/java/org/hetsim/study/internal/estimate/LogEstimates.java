@@ -21,6 +21,9 @@ import org.hetsim.random.RandomStream;
 
 /** Estimates each user's distance, and the power that it allows, from a measured log. */
 public final class LogEstimates {
+  /** These go by what the cell hears of the macro cells or from its own users. */
+  private static final List<String> LISTENING_POLICIES = List.of("3gpp-home", "foschini-miljanic");
+
   private LogEstimates() {}
 
   /** One user's answer. */
@@ -70,6 +73,13 @@ public final class LogEstimates {
               + (estimator.usesReference() ? ", or name that column with --pilot-column." : "."));
     }
     Policy policy = small.policy().maker().get();
+    if (policy.usesUplink() || LISTENING_POLICIES.contains(small.policy().name())) {
+      throw new BadInputException(
+          "--set",
+          0,
+          "the policy '" + small.policy().name() + "' needs measurements that a log of SNRs lacks",
+          "Choose one that goes by the distance, such as outage-target or worst-case.");
+    }
     LogEstimator widening = new LogEstimator(estimator, beliefs, log);
     List<Row> rows = new ArrayList<>();
     for (SnrLog.User user : log.users()) {

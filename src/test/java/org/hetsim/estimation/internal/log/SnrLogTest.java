@@ -29,7 +29,8 @@ class SnrLogTest {
   private static final SnrLog.Columns USUAL = new SnrLog.Columns(null, null, null, null);
 
   private static SnrLog read(byte[] bytes, SnrLog.Columns columns) {
-    return SnrLog.read(new ByteArrayInputStream(bytes), "log", columns, new SnrLog.Values(false, List.of()));
+    return SnrLog.read(
+        new ByteArrayInputStream(bytes), "log", columns, new SnrLog.Values(false, List.of()));
   }
 
   private static SnrLog read(String text, SnrLog.Columns columns) {
@@ -91,7 +92,8 @@ class SnrLogTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-", "–", "n/a", "NA", "NaN", "-nan", "null", "-inf", "#N/A", "2147483647"})
+  @ValueSource(
+      strings = {"-", "–", "n/a", "NA", "NaN", "-nan", "null", "-inf", "#N/A", "2147483647"})
   void skipsWhatLoggersWriteForNoValue(String mark) {
     for (String text : List.of("t,snr\n1,?\n2,6\n3,?", "snr,t\n?,1\n6,2\n?,3", "?\n6\n?")) {
       SnrLog log = read(text.replace("?", mark));
@@ -173,13 +175,19 @@ class SnrLogTest {
     }
   }
 
-  @Property(seed = "4", tries = 500)
+  @Property(seed = "4", tries = 1500)
   void damageNeverCrashes(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = "user,block,snr\na,1,10.5\n\"b\",1,-3\na,2,-\na,2,7\n#eof\n";
     byte[] bytes =
-        Inputs.damaged("user,block,snr\na,1,10.5\n\"b\",1,-3\na,2,7\n", new Random(seed));
+        Inputs.damaged(
+            text.substring(15 * random.nextInt(2)).replace(',', ",;\t ".charAt(random.nextInt(4))),
+            random);
+    SnrLog.Columns columns =
+        random.nextBoolean() ? USUAL : new SnrLog.Columns("3", "2", null, null);
     assertSoundOrRefused(
         () -> {
-          for (SnrLog.User user : read(bytes, USUAL).users()) {
+          for (SnrLog.User user : read(bytes, columns).users()) {
             assertEquals(user.snr().length, IntStream.of(user.blockSizes()).sum());
             assertTrue(Arrays.stream(user.snr()).allMatch(snrDb -> Math.abs(snrDb) <= 300));
           }

@@ -2,6 +2,7 @@ package org.hetsim.mobility.internal.files;
 
 import static org.hetsim.input.internal.Inputs.assertRefused;
 import static org.hetsim.mobility.internal.files.Traces.assertAt;
+import static org.hetsim.mobility.internal.files.Traces.assertWarns;
 import static org.hetsim.mobility.internal.files.Traces.movement;
 import static org.hetsim.mobility.internal.files.Traces.tracks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -9,6 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,13 +46,31 @@ class GpxReaderTest {
     assertTrue(tracks.get(1).presentAt(1000));
   }
 
+  /** The properties set the limits that JDK 25 has by default. */
+  @Test
+  @ResourceLock(Resources.SYSTEM_PROPERTIES)
+  void escapedTextDoesNotCountAgainstTheLimitsOnEntities() {
+    List<String> limits =
+        List.of("jdk.xml.totalEntitySizeLimit", "jdk.xml.maxGeneralEntitySizeLimit");
+    String point =
+        point(0, "2024-01-01T00:00:00Z").replace("<time", "<desc>&lt;a&gt; &amp;&lt;</desc><time");
+    limits.forEach(limit -> System.setProperty(limit, "100000"));
+    try {
+      assertEquals(1, movement("<gpx>" + track(point.repeat(26_000)) + "</gpx>").size());
+    } finally {
+      limits.forEach(System::clearProperty);
+    }
+  }
+
   @Test
   void refusesWhatCannotBePlacedInTime() {
     String first = "<gpx><trk><trkseg>" + point(0, "2024-01-01T00:00:10Z");
     String end = "</trkseg></trk></gpx>";
-    assertRefused(2, "no time", () -> movement(first + "<trkpt lat='0' lon='0'/>" + end));
+    String untimed = "<trkpt lat='0' lon='0'/>";
+    assertWarns("1 point(s) with no time", first + untimed + end);
+    assertRefused(1, "no times", () -> movement("<gpx>" + track(untimed) + "</gpx>"));
     assertRefused(2, "goes back", () -> movement(first + point(0, "2024-01-01T00:00:09Z") + end));
-    assertRefused(2, "ISO 8601", () -> movement(first + point(0, "2024-02-30T00:00:00Z") + end));
+    assertRefused(2, "no date", () -> movement(first + point(0, "2024-02-30T00:00:00Z") + end));
     assertRefused(2, "time zone", () -> movement(first + point(0, "2024-01-01T01:00:11") + end));
     assertRefused(
         0, "no track points", () -> movement("<gpx><rte><rtept lat='1' lon='1'/></rte></gpx>"));

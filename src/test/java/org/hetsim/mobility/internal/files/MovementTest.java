@@ -32,7 +32,11 @@ class MovementTest {
     NS2,
     BONNMOTION,
     BONNMOTION_3D,
+    NS2_3D,
+    DISASTER_AREA,
     SUMO,
+    SUMO_CSV,
+    DRIVE_TEST,
     GPX,
     CSV;
 
@@ -40,7 +44,10 @@ class MovementTest {
       List<String> items = IntStream.range(0, STEPS).mapToObj(i -> item(walk, i)).toList();
       String all = String.join("", items);
       return switch (this) {
-        case NS2 -> all;
+        case NS2, DISASTER_AREA -> all;
+        case NS2_3D -> "$node_(0) set Z_ 7\n" + all.replaceAll("(setdest \\S+ \\S+)", "$1 7");
+        case SUMO_CSV -> "timestep_time;vehicle_id;vehicle_x;vehicle_y\n" + all;
+        case DRIVE_TEST -> "Timestamp\tLongitude\tLatitude\tCellID\n" + all;
         case BONNMOTION -> "#2D\n" + all;
         case BONNMOTION_3D -> "#3D\n" + all;
         case SUMO -> "<?xml version='1.0' encoding='UTF-8'?>\n<fcd-export>" + all + "</fcd-export>";
@@ -59,7 +66,7 @@ class MovementTest {
       double y = walk.get(i).yMetres();
       int seconds = 10 * i;
       return switch (this) {
-        case NS2 ->
+        case NS2, NS2_3D ->
             i == 0
                 ? "$node_(0) set X_ " + x + "\n$node_(0) set Y_ " + y + "\n"
                 : text(
@@ -69,6 +76,12 @@ class MovementTest {
         case BONNMOTION_3D -> text("%d %s %s 1.5 ", seconds, x, y);
         case SUMO ->
             text("<timestep time='%d'><vehicle id='a' x='%s' y='%s'/></timestep>\n", seconds, x, y);
+        case DISASTER_AREA -> text("%d\n%s\n%s\n0.0\n", seconds, x, y);
+        case SUMO_CSV -> text("%d;a;%s;%s\n", seconds, x, y);
+        case DRIVE_TEST ->
+            text(
+                "2024.05.31_14.30.%02d\t%s\t%s\t%d\n",
+                seconds, x / METRES_PER_DEGREE_EAST, y / METRES_PER_DEGREE_NORTH, i);
         case GPX ->
             text(
                 "<trkpt lat='%s' lon='%s'><time>%s</time></trkpt>\n",

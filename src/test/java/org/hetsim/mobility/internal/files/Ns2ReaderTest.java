@@ -1,8 +1,10 @@
 package org.hetsim.mobility.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.hetsim.input.internal.Inputs.assertRefused;
 import static org.hetsim.input.internal.Inputs.faultLines;
 import static org.hetsim.mobility.internal.files.Traces.assertAt;
+import static org.hetsim.mobility.internal.files.Traces.assertWarns;
 import static org.hetsim.mobility.internal.files.Traces.movement;
 import static org.hetsim.mobility.internal.files.Traces.tracks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -72,6 +74,22 @@ class Ns2ReaderTest {
     assertAt(track, 7.999, 10, 0);
     assertAt(track, 8, 10, 7);
     assertAt(track, 99, 10, 7);
+  }
+
+  @Test
+  void aMoveWithAHeightHasItsSpeedAlongTheSlope() {
+    String start = "$node_(0) set X_ 100\n$node_(0) set Z_ 10\n";
+    assertAt(tracks(start + "$ns_ at 0 \"$node_(0) setdest 200 0 10 10\"").get(0), 5, 150, 0);
+    assertAt(tracks(start + "$ns_ at 0 \"$node_(0) setdest 180 0 70 10\"").get(0), 5, 140, 0);
+    assertRefused(1, "DisasterArea", () -> movement("$ns_ at 9 \"$node_(0) setdest 9 0 1.4 0\""));
+  }
+
+  @Test
+  void warnsOfDegrees() {
+    String start = "$node_(0) set X_ 11\n$node_(0) set Y_ 48\n";
+    assertWarns("look like degrees", start + "$ns_ at 0 \"$node_(0) setdest 11.00134 48 10\"");
+    assertWarns("look like degrees", "0 -37.8 144.96 10 -37.8 144.97");
+    assertEquals(List.of(), movement(start).warnings());
   }
 
   @Test

@@ -13,10 +13,110 @@ import net.jqwik.api.Property;
 import org.hetsim.input.internal.Inputs;
 import org.hetsim.mobility.Point;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SitesTest {
   private static Sites read(String text) {
-    return Inputs.fromFile(text.getBytes(UTF_8), Sites::read);
+    return Inputs.fromFile(text.getBytes(UTF_8), file -> Sites.read(file, null));
+  }
+
+  private static Sites read(String text, Sites.Disc disc) {
+    return Inputs.fromFile(text.getBytes(UTF_8), file -> Sites.read(file, disc));
+  }
+
+  /** Each has a site 0.001 degrees east of 0, 0, and something that is no site. */
+  static List<String> forms() {
+    return List.of(
+        """
+        {"type": "FeatureCollection",
+         "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:OGC:1.3:CRS84"}},
+         "features": [
+          {"properties": {"type": "Point", "coordinates": [5, 5]}, "type": "Feature",
+           "geometry": {"coordinates": [0.001, 0, 30], "type": "Point"}},
+          {"type": "Feature", "geometry": {"type": "Polygon", "coordinates": [[[0, 0], [1, 1]]]}}]}
+        """,
+        """
+        {"type": "GeometryCollection", "geometries": [
+          {"type": "MultiPoint", "coordinates": [[1e-3, 0]]}, {"type": "Point", "coordinates": []}]}
+        """,
+        """
+        <?xml version="1.0"?>
+        <kml xmlns="http://www.opengis.net/kml/2.2"><Document><Folder>
+        <Placemark><name>lat,lon</name><Point><coordinates>
+          0.001,0,30 </coordinates></Point></Placemark>
+        <Placemark><LineString><coordinates>0,0 1,1</coordinates></LineString></Placemark>
+        </Folder></Document></kml>
+        """,
+        "<gpx><wpt lat='0' lon='0.001'/><trk><trkseg><trkpt lat='1' lon='1'/></trkseg></trk></gpx>",
+        "name,lat,lon\na,0,0.001\nb,,",
+        "lat  lon\n0  0.001\nn/a  n/a");
+  }
+
+  @ParameterizedTest
+  @MethodSource("forms")
+  void readsThePointsOfEachFormatAndCountsTheRest(String text) {
+    Sites sites = read(text);
+    List<Point> points = sites.points(new GeoOrigin(0, 0));
+    assertEquals(1, points.size());
+    assertEquals(0, points.get(0).distanceMetres(new Point(111.3195, 0)), 1e-3);
+    assertTrue(sites.warnings().get(0).startsWith("Skipped 1 "));
+  }
+
+  @Test
+  void refusesMapsThatItCannotPlace() {
+    String json = forms().get(0);
+    assertRefused(2, "EPSG::3857", () -> read(json.replace("OGC:1.3:CRS84", "EPSG::3857")));
+    assertRefused(5, "latitude '95'", () -> read(json.replace("0.001, 0", "0.001, 95")));
+    assertRefused(7, "not well-formed", () -> read(json + json));
+    assertRefused(0, "no rows or points", () -> read("{\"sites\": [1]}"));
+    assertRefused(
+        3, "not one position", () -> read(forms().get(2).replace("0.001,0,", "0,1,0,1,")));
+    assertRefused(1, "'osm'", () -> read("<osm/>"));
+  }
+
+  @Test
+  void aDiscKeepsThePlacesNearTheOrigin() {
+    String world = "lon,lat\n-8,38\n11,48\n11.01,48\n-169,-48";
+    GeoOrigin origin = new GeoOrigin(48, 11);
+    // A hundredth of a degree of longitude is 746.3 m there.
+    assertEquals(2, read(world, new Sites.Disc(origin, 747)).size());
+    assertEquals(1, read(world, new Sites.Disc(origin, 746)).size());
+    assertEquals(1, read("x,y\n3,4\n4,4", new Sites.Disc(null, 5)).size());
+    assertTrue(assertRefused(3, "km from", () -> read(world)).mend().contains("'within'"));
+    assertRefused(0, "has none", () -> read(world, new Sites.Disc(null, 747)));
+    assertRefused(0, "nearest", () -> read(world, new Sites.Disc(new GeoOrigin(11, 48), 747)));
+  }
+
+  @Property(seed = "9", tries = 100)
+  void mergingKeepsEachPlaceThatNoKeptOneIsNear(@ForAll long seed) {
+    Random random = new Random(seed);
+    double metres = random.nextInt(4);
+    List<Point> all = new ArrayList<>();
+    List<Point> expected = new ArrayList<>();
+    for (int i = 0; i < 50; i++) {
+      Point point = new Point(random.nextInt(-9, 9), random.nextInt(-9, 9));
+      all.add(point);
+      if (expected.stream().allMatch(kept -> kept.distanceMetres(point) > metres)) {
+        expected.add(point);
+      }
+    }
+    assertEquals(expected, Masts.merged(all, metres));
+  }
+
+  @Property(seed = "10", tries = 1500)
+  void damageNeverCrashes(@ForAll long seed) {
+    Random random = new Random(seed);
+    byte[] bytes = Inputs.damaged(forms().get(random.nextInt(forms().size())), random);
+    GeoOrigin origin = new GeoOrigin(0, 0);
+    Sites.Disc disc = random.nextBoolean() ? null : new Sites.Disc(origin, 500);
+    Inputs.assertSoundOrRefused(
+        () -> {
+          for (Point point :
+              Inputs.fromFile(bytes, file -> Sites.read(file, disc)).points(origin)) {
+            assertTrue(Double.isFinite(point.xMetres() + point.yMetres()));
+          }
+        });
   }
 
   @Test
@@ -69,6 +169,6 @@ class SitesTest {
       rows.add(List.of("" + point.yMetres(), "Tête " + i, "" + point.xMetres()));
     }
     byte[] bytes = Inputs.saved(Inputs.table(rows, random), random);
-    assertEquals(expected, Inputs.fromFile(bytes, Sites::read).points(null));
+    assertEquals(expected, Inputs.fromFile(bytes, file -> Sites.read(file, null)).points(null));
   }
 }

@@ -3,7 +3,9 @@ package org.hetsim.mobility.internal.files;
 import static org.hetsim.input.internal.Inputs.assertRefused;
 import static org.hetsim.input.internal.Inputs.faultLines;
 import static org.hetsim.mobility.internal.files.Traces.assertAt;
+import static org.hetsim.mobility.internal.files.Traces.assertWarns;
 import static org.hetsim.mobility.internal.files.Traces.movement;
+import static org.hetsim.mobility.internal.files.Traces.presence;
 import static org.hetsim.mobility.internal.files.Traces.tracks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -41,6 +43,36 @@ class SumoReaderTest {
   }
 
   @Test
+  void aNodeIsAbsentInStepsThatAreLeftOut() {
+    String all = fcd(car(100, 0), car(110, 0), car(120, 0), car(300, 0), car(310, 0));
+    String skipping = all.replace("time='3'", "time='9'").replace("time='4'", "time='10'");
+    assertEquals(List.of(0, 1, 2, 9, 10), presence(tracks(skipping).get(0)));
+    assertWarns("absent in between", skipping);
+    // SUMO's steps are regular, so these times are another program's samples.
+    assertEquals(11, presence(tracks(skipping.replace("'9'", "'8.4'")).get(0)).size());
+  }
+
+  @Test
+  void readsTheSameDataAsATable() {
+    String header = "timestep_time;vehicle_id;vehicle_x;vehicle_y";
+    assertAt(tracks(header + "\n0.00;a;100.00;0.00\n10.00;a;200.00;0.00").get(0), 5, 150, 0);
+    List<Track> tracks =
+        tracks(
+            header
+                + """
+                ;vehicle_speed;person_id;person_x;person_y
+                0;a;0.0000;0;11.1;;;
+                1;a;0.0001;0;11.1;;;
+                1;;;;;a;0;0
+                2;;;;;;;
+                3;a;0.0003;0;11.1;;;
+                """);
+    assertEquals(List.of(0, 1, 3), presence(tracks.get(0)));
+    assertAt(tracks.get(0), 1, 11.132, 0);
+    assertEquals(List.of(1), presence(tracks.get(1)));
+  }
+
+  @Test
   void personsAreNodesOfTheirOwnAndContainersAreNot() {
     List<Track> tracks =
         tracks(fcd("<person id='a' x='300' y='1'/><container id='c' x='1' y='1'/>" + car(2, 2)));
@@ -51,7 +83,7 @@ class SumoReaderTest {
   @Test
   void readsClockTimes() {
     assertEquals(
-        90_061.5, movement(fcd(car(500, 0)).replace("'0'", "'1:01:01:01.50'")).startSeconds());
+        90_061.5, tracks(fcd(car(500, 0)).replace("'0'", "'1:01:01:01.50'")).get(0).firstSeconds());
   }
 
   @Test
