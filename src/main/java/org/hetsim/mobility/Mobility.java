@@ -1,5 +1,6 @@
 package org.hetsim.mobility;
 
+import org.hetsim.mobility.internal.Ring;
 import org.hetsim.random.RandomStream;
 
 /** A way of moving. Threads share one instance; the trajectories that it makes may keep state. */
@@ -26,5 +27,13 @@ public interface Mobility {
 
     /** Returns the node's own stream, which the trajectory may keep. */
     RandomStream random();
+
+    /**
+     * Draws a point from its stream that is uniform in its own ground: the hexagons or the
+     * rectangle that it was dropped over, else its ring.
+     */
+    default Point drawPoint() {
+      return new Ring(centre(), innerMetres(), outerMetres()).draw(random());
+    }
   }
 }

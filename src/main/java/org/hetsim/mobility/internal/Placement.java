@@ -3,10 +3,21 @@ package org.hetsim.mobility.internal;
 import java.util.List;
 import org.hetsim.mobility.Point;
 import org.hetsim.mobility.Trajectory;
+import org.hetsim.random.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the members of a group start. */
 public sealed interface Placement {
+  /** Returns the node or group that the members are dealt to, if there is one. */
+  default @Nullable String anchor() {
+    return null;
+  }
+
+  /** Returns the least distance between members, which only a random drop can have. */
+  default double apartMetres() {
+    return 0;
+  }
+
   /** At given points, one for each member, or one for all. */
   record Fixed(List<Point> points) implements Placement {}
 
@@ -25,8 +36,26 @@ public sealed interface Placement {
       double innerMetres,
       double outerMetres,
       @Nullable Double bearingDegrees,
-      @Nullable Double meanCount)
+      @Nullable Double meanCount,
+      double apartMetres)
       implements Placement {}
+
+  /**
+   * Uniform over the hexagons of a layout, to whose sites the members are dealt in turn.
+   *
+   * @param anchor the name of a group on a {@link Grid}, or of one of its members
+   * @param beyondMetres the least distance from the site
+   */
+  record Over(String anchor, double beyondMetres, double apartMetres) implements Placement {}
+
+  /** Uniform in the rectangle that has these opposite corners. */
+  record Rectangle(Point from, Point to, double apartMetres) implements Placement, Area {
+    @Override
+    public Point draw(RandomStream random) {
+      return new Point(
+          from.toward(to, random.uniform()).xMetres(), from.toward(to, random.uniform()).yMetres());
+    }
+  }
 
   /** Where the members' tracks say. */
   record Traced(List<Trajectory> tracks) implements Placement {}

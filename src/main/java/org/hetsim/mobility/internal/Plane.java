@@ -9,6 +9,8 @@ public final class Plane {
   /** The ordinary plane. */
   public static final Plane OPEN = new Plane(List.of());
 
+  private static final Point ORIGIN = new Point(0, 0);
+
   private final Point[] periods;
 
   private Plane(List<Point> periods) {
@@ -17,13 +19,35 @@ public final class Plane {
 
   /** Returns the plane that repeats after a shift, and after that shift turned by steps of 60°. */
   static Plane repeating(Point shift) {
-    Point origin = new Point(0, 0);
     double bearing = Math.atan2(shift.yMetres(), shift.xMetres());
     List<Point> periods = new ArrayList<>();
     for (int turn = 0; turn < 3; turn++) {
-      periods.add(origin.offset(shift.distanceMetres(origin), bearing + turn * Math.PI / 3));
+      periods.add(ORIGIN.offset(shift.distanceMetres(ORIGIN), bearing + turn * Math.PI / 3));
     }
     return new Plane(periods);
+  }
+
+  /** Returns the copy of a point that is nearest to the origin. */
+  Point folded(Point point) {
+    return periods.length == 0 ? point : offset(ORIGIN, point);
+  }
+
+  /** Returns the folded point, then its copies all around: one is nearest to any folded point. */
+  List<Point> copies(Point point) {
+    if (periods.length == 0) {
+      return List.of(point);
+    }
+    Point middle = folded(point);
+    List<Point> copies = new ArrayList<>(List.of(middle));
+    for (Point period : periods) {
+      for (int sign = -1; sign <= 1; sign += 2) {
+        copies.add(
+            new Point(
+                middle.xMetres() + sign * period.xMetres(),
+                middle.yMetres() + sign * period.yMetres()));
+      }
+    }
+    return copies;
   }
 
   /** Returns the distance from one point to the nearest copy of another. */

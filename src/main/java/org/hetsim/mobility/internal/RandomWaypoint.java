@@ -1,5 +1,6 @@
 package org.hetsim.mobility.internal;
 
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Declaration;
@@ -7,6 +8,7 @@ import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.Parameter;
 import org.hetsim.mobility.Mobility;
 import org.hetsim.mobility.MobilityModel;
+import org.hetsim.mobility.Point;
 
 /** Walks from one random point to the next. */
 public final class RandomWaypoint implements MobilityModel {
@@ -20,8 +22,8 @@ public final class RandomWaypoint implements MobilityModel {
   public Declaration declaration() {
     return Declaration.of(
         "random-waypoint",
-        "Walks between points that are uniform in the ring where the node was dropped, else in its"
-            + " cell.",
+        "Walks between points that are uniform in the ring, hexagons or rectangle where the node"
+            + " was dropped, else in its cell.",
         Walk.SPEED,
         Walk.PAUSE,
         WITHIN);
@@ -33,8 +35,9 @@ public final class RandomWaypoint implements MobilityModel {
       double outer = arguments.find(WITHIN).orElse(start.outerMetres());
       Ring ring =
           new Ring(start.centre(), outer > start.innerMetres() ? start.innerMetres() : 0, outer);
-      return new Walk(
-          start.position(), Stream.generate(() -> ring.draw(start.random())).iterator(), arguments);
+      Supplier<Point> next =
+          arguments.find(WITHIN).isPresent() ? () -> ring.draw(start.random()) : start::drawPoint;
+      return new Walk(start.position(), Stream.generate(next).iterator(), arguments);
     };
   }
 }

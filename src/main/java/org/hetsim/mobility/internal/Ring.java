@@ -4,8 +4,8 @@ import org.hetsim.mobility.Point;
 import org.hetsim.random.RandomStream;
 
 /** The area between two circles. */
-public record Ring(Point centre, double innerMetres, double outerMetres) {
-  /** Draws a point that is uniform in area. */
+public record Ring(Point centre, double innerMetres, double outerMetres) implements Area {
+  @Override
   public Point draw(RandomStream random) {
     double inner = innerMetres * innerMetres;
     double radius = Math.sqrt(inner + random.uniform() * (outerMetres * outerMetres - inner));

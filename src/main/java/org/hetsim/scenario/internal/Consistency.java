@@ -1,13 +1,10 @@
 package org.hetsim.scenario.internal;
 
-import org.hetsim.attribute.internal.Numbers;
-import org.hetsim.mobility.internal.Placement;
 import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
-import org.hetsim.scenario.internal.tree.Value;
 
 /**
  * Finds what is wrong, or likely a mistake, only when several parts of a network are seen together.
@@ -16,29 +13,12 @@ final class Consistency {
   private Consistency() {}
 
   static void check(NetworkSpec spec, GroupReader nodes, Binding binding) {
+    DropChecks.check(spec, nodes, binding);
     boolean manyMacroCells = nodes.members(Role.MACRO_CELL) > 1;
-    int wrapped = 0;
     for (int g = 0; g < spec.groups().size(); g++) {
       Group group = spec.groups().get(g);
       Section node = nodes.sections.get(g);
-      if (group.placement() instanceof Placement.Grid grid && grid.wrapAround() && ++wrapped > 1) {
-        node.fault(
-            "position",
-            "a second layout wraps around",
-            "Keep wrap_around on one layout; it holds for all nodes.");
-      }
       checkLoop(group.settings(), manyMacroCells, node);
-      if (Assignment.find(node.given(), "mobility.file") instanceof Value.Scalar file) {
-        double start = binding.files.startSeconds.getOrDefault(file.text(), 0.0);
-        if (start >= spec.frame().seconds(spec.blocks())) {
-          binding.warnings.add(
-              "The run ends before the trace of "
-                  + node.path
-                  + " starts, at "
-                  + Numbers.text(start)
-                  + " s.");
-        }
-      }
       if (group.settings() instanceof Settings.SmallCell cell && group.count() > 0) {
         warnOfSensing(spec, cell, node.path, binding);
       }

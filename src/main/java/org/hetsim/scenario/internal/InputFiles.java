@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The traces and site lists of a scenario. Each is read once, however many cases name it. */
 public final class InputFiles {
-  /** When each trace's first point is, by the name that the scenario uses. */
-  final Map<String, Double> startSeconds = new HashMap<>();
-
   private static final double ONE_PLACE_METRES = 1;
 
   private final Path folder;

@@ -19,7 +19,7 @@ final class PlacementReader {
           "position", Point.class, "For example [100 m, 0 m] or {around: NODE, distance: 250 m}.");
   private static final Parameter<Point[]> POINTS = Parameter.of("position", Point[].class, "");
   private static final Parameter<String> LAYOUT =
-      Parameter.choice("layout", "", "hexagonal", "poisson").optional();
+      Parameter.choice("layout", "", "hexagonal", "poisson", "rectangle").optional();
   private static final Parameter<String> AROUND =
       Parameter.of("around", String.class, "").optional();
   private static final Parameter<Double> DISTANCE =
@@ -32,6 +32,13 @@ final class PlacementReader {
           .within(0, 1e7);
   private static final Parameter<Double> BEYOND =
       Parameter.number("beyond", Dimension.LENGTH, "").optional().within(0, 1e7);
+  private static final Parameter<Double> APART =
+      Parameter.number("apart", Dimension.LENGTH, "").optional().within(0, 1e7);
+  private static final Parameter<String> OVER = Parameter.of("over", String.class, "");
+  private static final Parameter<Point> FROM =
+      Parameter.of("from", Point.class, "It is one corner, such as [-60 m, -25 m].");
+  private static final Parameter<Point> TO =
+      Parameter.of("to", Point.class, "It is the opposite corner, such as [60 m, 25 m].");
   private static final Parameter<Double> DENSITY =
       Parameter.number("density", Dimension.DENSITY, "For example 20 /km2.");
   private static final Parameter<Integer> RINGS =
@@ -81,9 +88,34 @@ final class PlacementReader {
       position.allowAll();
       return new Placed(STAND_IN, 0);
     }
-    return layout.equals("hexagonal")
-        ? grid(position, role)
-        : new Placed(around(position, layout.equals("poisson")), 0);
+    return switch (layout) {
+      case "hexagonal" -> grid(position, role);
+      case "rectangle" -> new Placed(rectangle(position), 0);
+      case "poisson" -> new Placed(around(position, true), 0);
+      default -> new Placed(position.has("over") ? over(position) : around(position, false), 0);
+    };
+  }
+
+  private static Placement over(Section position) {
+    Optional<String> layout = position.find(OVER);
+    double beyondMetres = position.find(BEYOND).orElse(0.0);
+    double apartMetres = apartMetres(position);
+    return layout.isEmpty()
+        ? STAND_IN
+        : new Placement.Over(layout.get(), beyondMetres, apartMetres);
+  }
+
+  private static Placement rectangle(Section position) {
+    Optional<Point> from = position.find(FROM);
+    Optional<Point> to = position.find(TO);
+    double apartMetres = apartMetres(position);
+    return from.isEmpty() || to.isEmpty()
+        ? STAND_IN
+        : new Placement.Rectangle(from.get(), to.get(), apartMetres);
+  }
+
+  private static double apartMetres(Section position) {
+    return position.find(APART).orElse(0.0);
   }
 
   private static Placed grid(Section position, Role role) {
@@ -112,7 +144,7 @@ final class PlacementReader {
     if (!poisson && position.has("distance")) {
       double metres = position.find(DISTANCE).orElse(0.0);
       return new Placement.Around(
-          anchor, metres, metres, position.find(BEARING).orElse(null), null);
+          anchor, metres, metres, position.find(BEARING).orElse(null), null, apartMetres(position));
     }
     Optional<Double> within = position.find(WITHIN);
     double inner = position.find(BEYOND).orElse(0.0);
@@ -129,6 +161,7 @@ final class PlacementReader {
         inner,
         outer,
         null,
-        poisson ? squareKilometres * position.find(DENSITY).orElse(0.0) : null);
+        poisson ? squareKilometres * position.find(DENSITY).orElse(0.0) : null,
+        apartMetres(position));
   }
 }

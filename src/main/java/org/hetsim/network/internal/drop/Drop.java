@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hetsim.input.BadInputException;
 import org.hetsim.mobility.Mobility;
 import org.hetsim.mobility.Point;
+import org.hetsim.mobility.internal.Area;
 import org.hetsim.mobility.internal.HexagonalLayout;
 import org.hetsim.mobility.internal.Placement;
 import org.hetsim.mobility.internal.Plane;
@@ -24,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one replication's nodes, places them, and gives each its home site and its trajectory. */
 public final class Drop {
-  private static final Point ORIGIN = new Point(0, 0);
-
   /** How far a small cell's user roams when the scenario gives it no ring. */
   private static final double SMALL_CELL_METRES = 50;
 
@@ -35,21 +35,44 @@ public final class Drop {
   private final List<Node> nodes = new ArrayList<>();
   private final int[] firsts;
   private final boolean[] placed;
-  private final Map<Node, Node> anchors = new HashMap<>();
+  private final @Nullable Scatter[] scatters;
+
+  /** The sites among which nodes have their home, by their kind and the cell that they name. */
+  private final Map<String, Sites> choices = new HashMap<>();
+
   private final Map<Node, Node> homes = new HashMap<>();
   private final Map<Node, Integer> bands = new HashMap<>();
 
   private record Begin(
-      Point position, Point centre, double innerMetres, double outerMetres, RandomStream random)
-      implements Mobility.Start {}
+      Point position,
+      Point centre,
+      double innerMetres,
+      double outerMetres,
+      Area ground,
+      RandomStream random)
+      implements Mobility.Start {
+    @Override
+    public Point drawPoint() {
+      return ground.draw(random);
+    }
+  }
 
-  /** Does the work, which may call plugins. */
+  /**
+   * Does the work, which may call plugins.
+   *
+   * @throws BadInputException if the members of a group find no room
+   */
   public Drop(NetworkSpec spec, Clock clock) {
+    this(spec, clock, true);
+  }
+
+  private Drop(NetworkSpec spec, Clock clock, boolean moving) {
     this.clock = clock;
     groups = spec.groups();
     plane = spec.plane();
     firsts = new int[groups.size()];
     placed = new boolean[groups.size()];
+    scatters = new Scatter[groups.size()];
     for (int g = 0; g < groups.size(); g++) {
       firsts[g] = nodes.size();
       for (int member = 0; member < groups.get(g).count(); member++) {
@@ -63,7 +86,15 @@ public final class Drop {
       if (node.exists()) {
         settle(node);
       }
+      if (node.exists() && moving) {
+        setOff(node);
+      }
     }
+  }
+
+  /** Returns the same drop without trajectories, for a look at where the nodes start. */
+  public static Drop still(NetworkSpec spec, Clock clock) {
+    return new Drop(spec, clock, false);
   }
 
   /** Returns all nodes in the order of the groups, also those that were left out. */
@@ -99,9 +130,7 @@ public final class Drop {
     placed[g] = true;
     Placement placement = groups.get(g).placement();
     List<Node> members = members(new Target(g, 0, groups.get(g).count()));
-    if (placement instanceof Placement.Around around) {
-      scatter(groups.get(g), members, around);
-    } else if (placement instanceof Placement.Grid grid) {
+    if (placement instanceof Placement.Grid grid) {
       List<HexagonalLayout.Site> sites = grid.layout().sites();
       for (Node node : members) {
         node.place(sites.get(node.member()).point());
@@ -112,51 +141,21 @@ public final class Drop {
           node -> node.place(fixed.points().get(node.member() % fixed.points().size())));
     } else if (placement instanceof Placement.Traced traced) {
       members.forEach(node -> node.place(traced.tracks().get(node.member()).at(0)));
+    } else {
+      scatters[g] = new Scatter(groups.get(g), members, centres(placement), plane, clock);
     }
   }
 
-  private void scatter(Group group, List<Node> members, Placement.Around around) {
-    List<Node> centres = List.of();
-    if (around.anchor() != null) {
-      Target target = Target.find(groups, around.anchor()).orElseThrow();
-      place(target.group());
-      centres = new ArrayList<>(members(target));
-      centres.removeIf(node -> !node.exists());
+  private List<Node> centres(Placement placement) {
+    String anchor = placement.anchor();
+    if (anchor == null) {
+      return List.of();
     }
-    Double mean = around.meanCount();
-    int count = mean == null ? members.size() : poisson(group, mean * Math.max(1, centres.size()));
-    for (Node node : members) {
-      if (node.member() >= count || (around.anchor() != null && centres.isEmpty())) {
-        node.leaveOut();
-        continue;
-      }
-      RandomStream random = clock.lastingDraws(Purpose.POSITION.of(node.key()));
-      Point centre = ORIGIN;
-      if (!centres.isEmpty()) {
-        // Dealing a Poisson total at random leaves each centre with a Poisson number of its own.
-        int turn =
-            mean == null
-                ? node.member() % centres.size()
-                : (int) (random.uniform() * centres.size());
-        anchors.put(node, centres.get(turn));
-        centre = centres.get(turn).position();
-      }
-      Double degrees = around.bearingDegrees();
-      node.place(
-          degrees == null
-              ? new Ring(centre, around.innerMetres(), around.outerMetres()).draw(random)
-              : centre.offset(around.outerMetres(), Math.toRadians(degrees)));
-    }
-  }
-
-  /** Counts the arrivals of a unit-rate process, so that a higher density only adds nodes. */
-  private int poisson(Group group, double mean) {
-    RandomStream random = clock.lastingDraws(Purpose.COUNT.of(clock.key(group.name())));
-    int count = 0;
-    for (double time = random.exponential(); time < mean; time += random.exponential()) {
-      count++;
-    }
-    return count;
+    Target target = Target.find(groups, anchor).orElseThrow();
+    place(target.group());
+    List<Node> centres = new ArrayList<>(members(target));
+    centres.removeIf(node -> !node.exists());
+    return centres;
   }
 
   private void settle(Node node) {
@@ -170,58 +169,56 @@ public final class Drop {
     if (role == Role.SMALL_USER) {
       node.house(home);
     }
-    if (node.group().placement() instanceof Placement.Traced traced) {
-      node.follow(traced.tracks().get(node.member()));
-    } else if (!(node.group().mobility() instanceof Stationary)) {
-      Ring ring = ringOf(node, home);
-      RandomStream random = RandomStream.of(Purpose.MOBILITY.of(node.key()));
-      Begin begin =
-          new Begin(node.position(), ring.centre(), ring.innerMetres(), ring.outerMetres(), random);
-      node.follow(node.group().mobility().trajectory(begin));
-    }
   }
 
   /** The site that it is placed around, else the nearest of those that it names, or of all. */
   private @Nullable Node findHome(Node node) {
     Role role = node.group().role();
-    Node anchor = anchors.get(node);
+    Scatter scatter = scatters[node.groupIndex()];
+    Node anchor = scatter == null ? null : scatter.anchorOf(node);
     if (anchor != null && role.belongsTo(anchor.group().role())) {
       return anchor.exists() ? anchor : null;
     }
     String named = node.group().cell();
-    Node nearest = null;
-    double leastMetres = Double.POSITIVE_INFINITY;
-    for (int g = 0; g < groups.size(); g++) {
-      Target target =
-          named == null
-              ? new Target(g, 0, groups.get(g).count())
-              : Target.find(groups, named).orElseThrow();
-      if (target.group() != g || !role.belongsTo(groups.get(g).role())) {
-        continue;
-      }
-      for (Node site : members(target)) {
-        double metres = plane.distanceMetres(node.position(), site.position());
-        if (site.exists() && metres < leastMetres) {
-          leastMetres = metres;
-          nearest = site;
-        }
-      }
-    }
-    return nearest;
+    return choices
+        .computeIfAbsent(
+            named == null ? role.name() : role + " " + named, key -> sites(role, named))
+        .nearestTo(node.position());
   }
 
-  private Ring ringOf(Node node, Node home) {
-    if (node.group().placement() instanceof Placement.Around around
-        && around.innerMetres() < around.outerMetres()) {
-      Node anchor = anchors.get(node);
-      return new Ring(
-          anchor == null ? ORIGIN : anchor.position(), around.innerMetres(), around.outerMetres());
+  private Sites sites(Role role, @Nullable String named) {
+    List<Node> sites =
+        new ArrayList<>(named == null ? nodes : members(Target.find(groups, named).orElseThrow()));
+    sites.removeIf(site -> !site.exists() || !role.belongsTo(site.group().role()));
+    return new Sites(sites, plane);
+  }
+
+  private void setOff(Node node) {
+    if (node.group().placement() instanceof Placement.Traced traced) {
+      node.follow(traced.tracks().get(node.member()));
+    } else if (!(node.group().mobility() instanceof Stationary)) {
+      Scatter scatter = scatters[node.groupIndex()];
+      Ring ring = scatter == null ? null : scatter.ringOf(node);
+      if (ring == null) {
+        Node home = homeOf(node);
+        ring = new Ring(home.position(), 0, radiusMetres(home.group()));
+      }
+      Area ground = scatter == null ? null : scatter.ground();
+      Begin begin =
+          new Begin(
+              node.position(),
+              ring.centre(),
+              ring.innerMetres(),
+              ring.outerMetres(),
+              ground == null ? ring : ground,
+              RandomStream.of(Purpose.MOBILITY.of(node.key())));
+      node.follow(node.group().mobility().trajectory(begin));
     }
-    return new Ring(
-        home.position(),
-        0,
-        home.group().settings() instanceof Settings.MacroCell macro
-            ? macro.radiusMetres()
-            : SMALL_CELL_METRES);
+  }
+
+  private static double radiusMetres(Group cell) {
+    return cell.settings() instanceof Settings.MacroCell macro
+        ? macro.radiusMetres()
+        : SMALL_CELL_METRES;
   }
 }
