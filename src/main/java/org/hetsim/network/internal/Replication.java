@@ -40,8 +40,11 @@ public final class Replication implements Network {
   private final Station[] stations;
   private final Frequency[] frequencies;
 
-  /** Those that have work in this block, up to a null. */
-  private final @Nullable Frequency[] inUse;
+  /** Those that have work in this block, with the first at hand: often it is the only one. */
+  private final Frequency[] inUse;
+
+  private @Nullable Frequency firstInUse;
+  private int used;
 
   private final Scheduler.Event scriptEvent;
   private final Scheduler.Event blockEvent;
@@ -64,7 +67,7 @@ public final class Replication implements Network {
     changes = new Changes(entities, clock);
     stations = entities.stations().toArray(new Station[0]);
     frequencies = entities.frequencies();
-    inUse = new Frequency[frequencies.length + 1];
+    inUse = new Frequency[frequencies.length];
     subblockMicros = spec.frame().subblockMicros();
     scriptEvent = clock.event("script", Clock.Rank.SCRIPT, this::onScript);
     blockEvent = clock.event("block", Clock.Rank.BLOCK, this::onBlock);
@@ -90,13 +93,13 @@ public final class Replication implements Network {
     for (Station station : stations) {
       station.startBlock();
     }
-    int used = 0;
+    used = 0;
     for (Frequency frequency : frequencies) {
       if (frequency.startBlock()) {
         inUse[used++] = frequency;
       }
     }
-    inUse[used] = null;
+    firstInUse = used > 0 ? inUse[0] : null;
     subblockEvent.schedule(0);
     if (sources.blocks.heard()) {
       sources.blocks.emit(new Block(clock.nowMicros(), clock.block()));
@@ -105,9 +108,11 @@ public final class Replication implements Network {
 
   private void onSubblock() {
     try {
-      Frequency frequency;
-      for (int f = 0; (frequency = inUse[f]) != null; f++) {
-        frequency.subblock();
+      if (firstInUse != null) {
+        firstInUse.subblock();
+        for (int f = 1; f < used; f++) {
+          inUse[f].subblock();
+        }
       }
       if (sources.subblocks.heard()) {
         sources.subblocks.emit(new Subblock(clock.nowMicros(), clock.block(), clock.subblock()));
@@ -123,9 +128,8 @@ public final class Replication implements Network {
   }
 
   private void endBlock() {
-    Frequency frequency;
-    for (int f = 0; (frequency = inUse[f]) != null; f++) {
-      frequency.endBlock();
+    for (int f = 0; f < used; f++) {
+      inUse[f].endBlock();
     }
     if (clock.endedBlocks() < spec.blocks()) {
       blockEvent.schedule(subblockMicros);

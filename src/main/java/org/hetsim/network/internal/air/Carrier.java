@@ -23,6 +23,8 @@ public final class Carrier {
   private final double overOwnNoise;
   private final Tier macro = new Tier();
   private final Tier small = new Tier();
+  private final double[] scratch;
+  private int on;
   private long linkSubblocks;
 
   private Carrier(Propagation propagation, int channel, boolean uplink, double noiseDbm) {
@@ -30,6 +32,7 @@ public final class Carrier {
     this.channel = channel;
     this.uplink = uplink;
     this.noiseDbm = noiseDbm;
+    scratch = new double[propagation.clock().subblocks()];
     overOwnNoise = Decibels.toRatio(propagation.channel().noiseDbm() - noiseDbm);
   }
 
@@ -46,6 +49,21 @@ public final class Carrier {
   /** Adds a cell's transmitter, or on the uplink that of whichever user it schedules. */
   public Transmitter add(boolean ofMacroCell) {
     return new Transmitter(this, ofMacroCell ? macro : small);
+  }
+
+  /** Says of each tier whether its radios and their powers stay as they are through this block. */
+  public void hold(boolean macroCells, boolean smallCells) {
+    macro.hold(macroCells);
+    small.hold(smallCells);
+  }
+
+  void switched(int change) {
+    on += change;
+  }
+
+  /** Returns how many transmitters are on. */
+  int on() {
+    return on;
   }
 
   /** Returns the channel, from 0. */
@@ -93,6 +111,16 @@ public final class Carrier {
       snrs[j] *= gain;
     }
     linkSubblocks += snrs.length;
+  }
+
+  /** Adds the SNR that a power gives in each subblock of this block. */
+  void add(Radio from, Radio to, Fading fading, double milliwatts, double[] sums) {
+    double mean = milliwatts * gain(from, to);
+    drawFading(fading, fadingKey(from, to), scratch);
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += mean * scratch[j];
+    }
+    linkSubblocks += sums.length;
   }
 
   long fadingKey(Radio from, Radio to) {

@@ -17,11 +17,6 @@ public final class Interference {
     small = new TierSum(carrier, false, receiver, ignored);
   }
 
-  /** Returns whether nobody else is on. */
-  public boolean isQuiet() {
-    return macro.count() == 0 && small.count() == 0;
-  }
-
   /** Returns the part from macro cells, or on the uplink from their users. */
   public double fromMacroCells() {
     return macro.faded();

@@ -12,7 +12,7 @@ final class Tier {
   private int count;
   private long lineup;
   private long listedLineup;
-  private long powerChanges;
+  private boolean held;
 
   int add(Transmitter transmitter) {
     all.add(transmitter);
@@ -25,8 +25,13 @@ final class Tier {
     lineup++;
   }
 
-  void powerChanged() {
-    powerChanges++;
+  void hold(boolean holds) {
+    held = holds;
+  }
+
+  /** Returns whether its radios and their powers stay as they are through this block. */
+  boolean isHeld() {
+    return held;
   }
 
   /** Returns how many it has, on or off. */
@@ -42,11 +47,6 @@ final class Tier {
   /** Returns a number that grows whenever other radios are on. */
   long lineup() {
     return lineup;
-  }
-
-  /** Returns a number that grows whenever other radios are on, or a power changes. */
-  long state() {
-    return lineup + powerChanges;
   }
 
   /** Returns an array that starts with the {@link #count} that are on. */

@@ -27,6 +27,8 @@ final class TierSum {
   private long lineup = -1;
   private int epoch;
   private int rowsBlock = -1;
+  private double[] sums = NO_GAINS;
+  private int sumsBlock = -1;
 
   /** By a transmitter's index: what has been drawn, for which radio and block. */
   private double[] @Nullable [] drawn = {};
@@ -84,6 +86,13 @@ final class TierSum {
   }
 
   double faded() {
+    return sumsBlock == clock.block() ? sums[clock.subblock()] : fadedAnew();
+  }
+
+  private double fadedAnew() {
+    if (tier.isHeld()) {
+      return held()[clock.subblock()];
+    }
     if (count() == 0) {
       return 0;
     }
@@ -96,6 +105,20 @@ final class TierSum {
       sum += heard[t].milliwatts() * rows[t][subblock];
     }
     return sum;
+  }
+
+  /** Powers that hold through a block let its sums be made at once, with no row for each link. */
+  private double[] held() {
+    sumsBlock = clock.block();
+    if (sums.length == 0) {
+      sums = new double[clock.subblocks()];
+    }
+    Arrays.fill(sums, 0);
+    for (int t = 0; t < count(); t++) {
+      carrier.add(
+          Objects.requireNonNull(heard[t].radio()), receiver, fading, heard[t].milliwatts(), sums);
+    }
+    return sums;
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -34,11 +34,16 @@ public final class Transmitter {
     return milliwatts;
   }
 
+  /** Returns whether nobody transmits on its carrier but this one, which is on. */
+  public boolean isAlone() {
+    return carrier.on() == 1;
+  }
+
   /** Turns it on, or hands it to another radio. */
   @SuppressWarnings("ReferenceEquality")
   public void on(Radio from, double power) {
     if (radio != from) {
-      tier.switched(radio == null ? 1 : 0);
+      switched(radio == null ? 1 : 0);
       radio = from;
     }
     if (power != milliwatts) {
@@ -51,14 +56,13 @@ public final class Transmitter {
     if (radio != null) {
       radio = null;
       milliwatts = 0;
-      tier.switched(-1);
+      switched(-1);
     }
   }
 
   /** Changes the power of one that is on. */
   public void setMilliwatts(double power) {
     milliwatts = power;
-    tier.powerChanged();
   }
 
   /** Returns its place among all of its tier, on or off. */
@@ -66,8 +70,8 @@ public final class Transmitter {
     return index;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  boolean isOnIn(Tier other) {
-    return tier == other && radio != null;
+  private void switched(int change) {
+    tier.switched(change);
+    carrier.switched(change);
   }
 }

@@ -36,6 +36,7 @@ public final class CellChannel {
   private @Nullable Reception reception;
   private @Nullable PowerControl loop;
   private @Nullable Transmission transmission;
+  private double maxMilliwatts;
 
   /** Those that have been served in this block, and the last of them. */
   private final List<Seat> served = new ArrayList<>();
@@ -211,6 +212,7 @@ public final class CellChannel {
     holder = seat;
     reception = seat.reception();
     loop = seat.loop();
+    maxMilliwatts = cell.maxMilliwatts();
     transmission = seat.transmission();
     if (transmission != null) {
       transmission.start();
@@ -229,8 +231,7 @@ public final class CellChannel {
     if (loop != null && reception != null) {
       double requested = loop.milliwatts(reception);
       requestedMilliwatts = requested;
-      transmitter.setMilliwatts(
-          requested < cell.maxMilliwatts() ? requested : cell.maxMilliwatts());
+      transmitter.setMilliwatts(requested < maxMilliwatts ? requested : maxMilliwatts);
     }
   }
 

@@ -2,6 +2,7 @@ package org.hetsim.network.internal.cell;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.hetsim.network.internal.air.Carrier;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.link.Propagation;
@@ -34,6 +35,12 @@ public final class Frequency {
 
   private @Nullable CellChannel[] serving = {};
   private @Nullable Listener[] listening = {};
+
+  /** At hand, since one of each is common and even a short loop costs more than their work. */
+  private @Nullable CellChannel onlyServing;
+
+  private @Nullable Listener firstListening;
+  private int listeningCount;
   private int controlledCount;
   private int servingCount;
   private boolean varies;
@@ -103,7 +110,12 @@ public final class Frequency {
       varies = varies || small.get(c).varies();
       sharing |= small.get(c).cell().rule().mayTransmit();
     }
+    downlink.hold(false, false);
     plan(varies ? 1 : clock.subblocks());
+    downlink.hold(!varies && controlledCount == 0, !varies);
+    if (uplink != null) {
+      uplink.hold(!varies, !varies);
+    }
     return varies || servingCount > 0 || listening[0] != null;
   }
 
@@ -128,6 +140,9 @@ public final class Frequency {
       }
     }
     listening[count] = null;
+    listeningCount = count;
+    firstListening = listening[0];
+    onlyServing = servingCount == 1 ? serving[0] : null;
   }
 
   private void plan(List<CellChannel> tier, int subblocks) {
@@ -152,6 +167,24 @@ public final class Frequency {
     if (varies && clock.subblock() > 0) {
       plan(1);
     }
+    CellChannel only = onlyServing;
+    if (only != null) {
+      only.control();
+      only.deliver();
+    } else {
+      serveAll();
+    }
+    Listener listener = firstListening;
+    if (listener != null) {
+      listener.listen();
+      for (int l = 1; l < listeningCount; l++) {
+        Objects.requireNonNull(listening[l]).listen();
+      }
+    }
+  }
+
+  /** Cells hear each other, so all set their powers before any user receives. */
+  private void serveAll() {
     CellChannel channel;
     if (coupled && controlledCount > 1) {
       settle();
@@ -162,10 +195,6 @@ public final class Frequency {
     }
     for (int c = 0; (channel = serving[c]) != null; c++) {
       channel.deliver();
-    }
-    Listener listener;
-    for (int l = 0; (listener = listening[l]) != null; l++) {
-      listener.listen();
     }
   }
 

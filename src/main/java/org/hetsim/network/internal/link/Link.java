@@ -24,6 +24,7 @@ public final class Link {
   private final Radio other;
   private final LinkModel model;
   private final long shadowingKey;
+  private final boolean steady;
   private PathLoss.@Nullable Clutter clutter;
   private @Nullable Notice outOfRange;
   private double distanceMetres;
@@ -40,6 +41,7 @@ public final class Link {
         cell.propagation()
             .channel()
             .between(cell.node().group().role(), other.node().group().role());
+    steady = Propagation.isSteady(model.shadowing());
     shadowingKey = Purpose.SHADOWING.of(siteKey());
   }
 
@@ -79,8 +81,7 @@ public final class Link {
   public double shadowingDb() {
     measure();
     Clock clock = cell.propagation().clock();
-    if (shadowedBlock == -2
-        || (shadowedBlock != clock.block() && !Propagation.isSteady(model.shadowing()))) {
+    if (shadowedBlock == -2 || (shadowedBlock != clock.block() && !steady)) {
       shadowedBlock = clock.block();
       shadowingDb =
           model
@@ -105,7 +106,7 @@ public final class Link {
       cell.propagation().counts().note(outOfRange, other.node().groupIndex());
       outOfRange = null;
     }
-    return Decibels.toRatio(gainDb - cell.propagation().channel().noiseDbm());
+    return Decibels.quickRatio(gainDb - cell.propagation().channel().noiseDbm());
   }
 
   private void measure() {

@@ -1,6 +1,5 @@
 package org.hetsim.network.internal.link;
 
-import java.util.Objects;
 import org.hetsim.channel.Shadowing;
 import org.hetsim.channel.internal.LogNormalShadowing;
 import org.hetsim.channel.internal.SpatialShadowing;
@@ -37,7 +36,8 @@ public final class Propagation {
   static boolean isSteady(Shadowing shadowing) {
     return shadowing instanceof SpatialShadowing
         || (shadowing instanceof LogNormalShadowing normal
-            && (!normal.redrawnEachBlock() || Objects.equals(normal.givenSigmaDb(), 0.0)));
+            && (!normal.redrawnEachBlock()
+                || (normal.givenSigmaDb() != null && normal.givenSigmaDb() == 0)));
   }
 
   /** Makes the radio of a site's sector. All cells must be made before any link is used. */

@@ -90,7 +90,7 @@ final class ChannelListener implements Listener {
   public void listen() {
     int subblock = clock.subblock();
     double snr = source.milliwatts() * snrsPerMilliwatt[subblock];
-    if (!interference.isQuiet()) {
+    if (!source.isAlone()) {
       snr += interference.total();
     }
     values[subblock] = snr;

@@ -3,7 +3,6 @@ package org.hetsim.network.internal.spec;
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Declaration;
 import org.hetsim.attribute.Model;
-import org.hetsim.numeric.internal.LogSum;
 
 /** Turns SINR into spectral efficiency. */
 public interface Rate {
@@ -37,11 +36,17 @@ public interface Rate {
 
     @Override
     public double sum(double[] sinrs, int count) {
-      LogSum sum = new LogSum();
-      for (int j = 0; j < count; j++) {
-        sum.add(argument(sinrs[j]));
+      // Two products, so that a multiplication need not wait for the one before.
+      double even = count % 2 == 0 ? 1 : argument(sinrs[count - 1]);
+      double odd = 1;
+      for (int j = 1; j < count; j += 2) {
+        even *= argument(sinrs[j - 1]);
+        odd *= argument(sinrs[j]);
       }
-      return share * sum.natural() / LOG_2;
+      double product = even * odd;
+      return Double.isInfinite(product)
+          ? Rate.super.sum(sinrs, count)
+          : share / LOG_2 * Math.log(product);
     }
   }
 

@@ -26,6 +26,8 @@ public final class Reception implements PowerControl.Need {
   private final double[] powers;
   private final LogSum logSinrs = new LogSum();
   private double[] snrsPerMilliwatt = {};
+  private double targetSnr;
+  private double threshold;
   private boolean queued;
   private int count;
   private int outages;
@@ -85,6 +87,8 @@ public final class Reception implements PowerControl.Need {
   /** Readies it for subblocks of this block. */
   public void tune() {
     snrsPerMilliwatt = signal.snrsPerMilliwatt();
+    targetSnr = user.targetSnr();
+    threshold = user.threshold();
     queued = !user.backlog().isEndless(clock.blockSeconds());
   }
 
@@ -94,7 +98,7 @@ public final class Reception implements PowerControl.Need {
     double snr = milliwatts * snrsPerMilliwatt[clock.subblock()];
     double alone = 1;
     double sinr = snr;
-    if (!interference.isQuiet()) {
+    if (!source.isAlone()) {
       alone += interference.fromMacroCells();
       double all = alone + interference.fromSmallCells();
       interferenceSum += all - 1;
@@ -102,8 +106,8 @@ public final class Reception implements PowerControl.Need {
     }
     powers[count] = milliwatts;
     sinrs[count++] = sinr;
-    if (sinr < user.threshold()) {
-      inOutage(sinr, snr / alone < user.threshold());
+    if (sinr < threshold) {
+      inOutage(sinr, snr / alone < threshold);
     }
     if (queued) {
       rates += user.send(sinr);
@@ -176,7 +180,7 @@ public final class Reception implements PowerControl.Need {
 
   @Override
   public double targetSnr() {
-    return user.targetSnr();
+    return targetSnr;
   }
 
   @Override
