@@ -14,6 +14,7 @@ public final class Results {
   private final List<Result> summary;
   private final List<Result> nodes;
   private final List<Result> comparison;
+  private final List<Percentile> percentiles;
   private final List<String> warnings;
 
   private final String version;
@@ -25,6 +26,7 @@ public final class Results {
     summary = stored.table(ResultFolder.SUMMARY);
     nodes = stored.table(ResultFolder.NODES);
     comparison = stored.table(ResultFolder.COMPARISON);
+    percentiles = stored.percentiles();
     warnings = stored.warnings();
   }
 
@@ -44,6 +46,10 @@ public final class Results {
    * @throws NoSuchElementException if there is no such node or metric
    */
   public Result get(String node, String metric) {
+    return get(onlyVariant(), 0, node, metric);
+  }
+
+  private String onlyVariant() {
     if (summary.isEmpty()) {
       throw new NoSuchElementException("the study has no metrics");
     }
@@ -51,7 +57,7 @@ public final class Results {
     if (summary.stream().anyMatch(row -> row.point() > 0 || !row.variant().equals(variant))) {
       throw new IllegalStateException("the study has several variants or points: say which");
     }
-    return get(variant, 0, node, metric);
+    return variant;
   }
 
   /**
@@ -73,6 +79,52 @@ public final class Results {
             () ->
                 new NoSuchElementException(
                     "no " + node + "." + metric + " for " + variant + " at point " + point));
+  }
+
+  /**
+   * Returns a percentile (5, 10 … 95) over a group's users, in a study of one variant and one
+   * point.
+   *
+   * @throws IllegalStateException if it has more
+   * @throws NoSuchElementException if there is no such row
+   */
+  public Percentile percentile(String node, String metric, int percentile) {
+    return percentile(onlyVariant(), 0, node, metric, percentile);
+  }
+
+  /**
+   * Returns a percentile (5, 10 … 95) over a group's users.
+   *
+   * @throws NoSuchElementException if there is no such row
+   */
+  public Percentile percentile(
+      String variant, int point, String node, String metric, int percentile) {
+    return percentiles.stream()
+        .filter(row -> row.point() == point && row.percentile() == percentile)
+        .filter(
+            row ->
+                row.variant().equals(variant)
+                    && row.node().equals(node)
+                    && row.metric().equals(metric))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new NoSuchElementException(
+                    "no percentile "
+                        + percentile
+                        + " of "
+                        + node
+                        + "."
+                        + metric
+                        + " for "
+                        + variant
+                        + " at point "
+                        + point));
+  }
+
+  /** Returns the rows of {@code percentiles.csv}. A folder that 0.1.0 wrote has none. */
+  public List<Percentile> percentiles() {
+    return percentiles;
   }
 
   /** Returns the rows of {@code summary.csv}. */

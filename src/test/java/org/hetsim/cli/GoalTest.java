@@ -121,6 +121,15 @@ class GoalTest {
   }
 
   @Test
+  void aGoalMayBeOnAPercentile() {
+    run("out", "--set", "goal.maximise=su.throughput.p5").done();
+    Results results = Results.open(root.resolve("out"));
+    assertEquals(
+        results.percentile("base", 1, "su", "throughput", 5).value(),
+        results.best().orElseThrow().selection().get(0).mean());
+  }
+
+  @Test
   void fromJava() {
     Scenario scenario = Scenario.read(file);
     Best best = Study.of(scenario).run().best().orElseThrow();
@@ -136,6 +145,8 @@ class GoalTest {
           """
           goal={maximise: su.thruput}                      | su.throughput
           goal={maximize: su.throughput}                   | Did you mean 'maximise'
+          goal.maximise=su.throughput.p7                   | no percentile
+          goal.maximise=sbs.power.p5                       | no percentile
           goal.minimise=mu.outage                          | exactly one of
           goal.at_most={mu.outage: 5}                      | mu.outage
           goal.at_most={mu.sinr: 5 m}                      | mu.sinr

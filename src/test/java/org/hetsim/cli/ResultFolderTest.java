@@ -27,6 +27,7 @@ class ResultFolderTest {
           "comparison.csv",
           "replications.csv",
           "histograms.csv",
+          "percentiles.csv",
           "scenario.yaml");
 
   @TempDir Path root;

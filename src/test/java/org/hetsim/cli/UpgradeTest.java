@@ -63,6 +63,7 @@ class UpgradeTest {
     Results results = Study.of(Scenario.read(STUDY)).run(old);
     assertEquals(Results.open(STORED.resolve("whole")).summary(), results.summary());
     assertEquals("0.1.0", results.version());
+    assertEquals(List.of(), results.percentiles());
     assertTrue(results.warnings().toString().contains(MAKER));
     assertEquals(before, Folders.contents(old));
   }
@@ -104,6 +105,9 @@ class UpgradeTest {
     assertThrows(BadInputException.class, () -> more.run(old));
     assertEquals(before, Folders.contents(old));
 
+    Path own = Files.writeString(old.resolve("percentiles.csv"), "the user's own");
+    run("--force").refused("percentiles.csv");
+    Files.delete(own);
     Files.delete(old.resolve("run.json"));
     run().refused("unfinished work of another build");
     assertFalse(run("--force").done().err().contains(MAKER));
@@ -138,6 +142,7 @@ class UpgradeTest {
     for (String table : List.of("summary.csv", "nodes.csv", "replications.csv", "histograms.csv")) {
       assertEquals(Files.readString(old.resolve(table)), Files.readString(merged.resolve(table)));
     }
+    assertEquals(10, Results.open(merged).percentile("mu", "sinr", 95).value().orElseThrow(), 0.01);
     Cli.run("run", STUDY, "--out", merged, "--replications", 5).refused(MAKER);
 
     Map<Path, String> before = Folders.contents(old);

@@ -51,6 +51,31 @@ class StudyTest {
   }
 
   @Test
+  void percentilesAreThoseOfTheUsersLaw() {
+    // Under CLPC without fading or shadowing, the power grows by 37.6 dB a decade of distance. With
+    // users uniform over a ring, a share p of them are within sqrt(100² + p (500² - 100²)) m.
+    Scenario scenario =
+        Fixtures.text(
+            """
+            replications: 400
+            duration: 1 blocks
+            channel: {shadowing: none, fading: none}
+            macro_cells: {mbs: {channels: 10}}
+            macro_users:
+              mu: {count: 10, position: {around: mbs, within: 500 m, beyond: 100 m}}
+            """);
+    Results results = Fixtures.run(scenario);
+    for (int percentile : new int[] {5, 50, 95}) {
+      double kilometres = Math.sqrt(0.01 + percentile / 100.0 * 0.24);
+      double expectedDbm = 10 - 114 + 128 + 37.6 * Math.log10(kilometres);
+      Percentile found = results.percentile("mu", "macro_power", percentile);
+      double error = (found.ciHigh().orElseThrow() - found.ciLow().orElseThrow()) / (2 * 1.96);
+      assertTrue(error < 0.5, found.toString());
+      assertEquals(expectedDbm, found.value().orElseThrow(), Fixtures.ERRORS * error);
+    }
+  }
+
+  @Test
   void aGroupPoolsItsMembers() {
     Results results =
         Fixtures.run(Fixtures.shipped("coexistence", "replications=5", "macro_users.mu.count=2"));

@@ -4,6 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hetsim.attribute.Dimension;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
@@ -11,11 +13,18 @@ import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.scenario.internal.tree.Spelling;
 
 /**
- * A result that a scenario refers to, as {@code NODE.METRIC}.
+ * A result that a scenario refers to, as {@code NODE.METRIC} or {@code NODE.METRIC.p5}.
  *
  * @param node a node or group of the scenario
+ * @param percentile over single users; 0 for the mean
  */
-public record Measure(String node, String metric) {
+public record Measure(String node, String metric, int percentile) {
+  /** Results hold the percentiles that are multiples of this. */
+  public static final int PERCENTILE_STEP = 5;
+
+  private static final Pattern PERCENTILE =
+      Pattern.compile("(.*)\\.p([1-9]\\d{0,2})", Pattern.DOTALL);
+
   /** A measure with the values that it can take. */
   record Found(Measure measure, Metric.Kind kind) {
     Dimension dimension() {
@@ -29,7 +38,11 @@ public record Measure(String node, String metric) {
   }
 
   /** Looks a path up in all cases, and reports it at a key if none has it. */
-  static Optional<Found> find(String path, List<NetworkSpec> cases, Section section, String key) {
+  static Optional<Found> find(
+      String written, List<NetworkSpec> cases, Section section, String key) {
+    Matcher match = PERCENTILE.matcher(written);
+    String path = match.matches() ? match.group(1) : written;
+    int percentile = match.matches() ? Integer.parseInt(match.group(2)) : 0;
     Set<String> known = new LinkedHashSet<>();
     for (NetworkSpec spec : cases) {
       for (Group group : spec.groups()) {
@@ -37,7 +50,18 @@ public record Measure(String node, String metric) {
           String name = group.name() + "." + metric.key();
           known.add(name);
           if (path.equals(name) || path.equals(group.role().section() + "." + name)) {
-            return Optional.of(new Found(new Measure(group.name(), metric.key()), metric.kind()));
+            if (percentile > 0
+                && (group.role().isCell()
+                    || percentile >= 100
+                    || percentile % PERCENTILE_STEP != 0)) {
+              section.fault(
+                  key,
+                  "there is no percentile '" + written + "'",
+                  "Users have p5, p10 and so on up to p95; cells have none.");
+              return Optional.empty();
+            }
+            return Optional.of(
+                new Found(new Measure(group.name(), metric.key(), percentile), metric.kind()));
           }
         }
       }
@@ -46,8 +70,13 @@ public record Measure(String node, String metric) {
     return Optional.empty();
   }
 
+  /** Returns it without the node, such as {@code bitrate.p5}. */
+  public String statistic() {
+    return percentile == 0 ? metric : metric + ".p" + percentile;
+  }
+
   @Override
   public String toString() {
-    return node + "." + metric;
+    return node + "." + statistic();
   }
 }

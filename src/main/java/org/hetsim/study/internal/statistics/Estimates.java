@@ -1,6 +1,7 @@
 package org.hetsim.study.internal.statistics;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hetsim.scenario.internal.Measure;
@@ -15,17 +16,30 @@ public record Estimates(Outline outline, Journal journal) {
   /** Returns a measure over a range of replications. A case that lacks it gives a blank row. */
   public Result of(Measure measure, Unit range) throws IOException {
     Optional<Outline.Column> column = outline.cases().get(range.caseIndex()).column(measure);
-    Ratio.Interval value = column.isEmpty() ? Ratio.Interval.NONE : mean(column.get(), range);
+    Ratio.Interval value =
+        column.isEmpty()
+            ? Ratio.Interval.NONE
+            : measure.percentile() == 0
+                ? mean(column.get(), range)
+                : percentile(column.get(), range, measure.percentile());
     return new Result(
         outline.variants().get(range.caseIndex() / outline.points()),
         range.caseIndex() % outline.points(),
         measure.node(),
-        measure.metric(),
+        measure.statistic(),
         outline.unit(measure),
         finite(value.mean()),
         finite(value.low()),
         finite(value.high()),
         range.size());
+  }
+
+  private Ratio.Interval percentile(Outline.Column column, Unit range, int percentile)
+      throws IOException {
+    return new UserPercentiles(outline, journal)
+        .of(List.of(column), range)
+        .get(0)
+        .get(percentile / Measure.PERCENTILE_STEP - 1);
   }
 
   private Ratio.Interval mean(Outline.Column column, Unit range) throws IOException {

@@ -67,7 +67,11 @@ final class Ratio {
     own.add(this, this);
   }
 
-  private double mean() {
+  double variance() {
+    return own.covariance(this, this);
+  }
+
+  double mean() {
     return count == 0 ? Double.NaN : numerators / denominators;
   }
 
@@ -79,7 +83,7 @@ final class Ratio {
       double unseen = 1 - Math.pow(0.025, 1.0 / count);
       return new Interval(mean, mean == 0 ? 0 : 1 - unseen, mean == 0 ? unseen : 1);
     }
-    Interval plain = around(mean, own.covariance(this, this), count);
+    Interval plain = around(mean, variance(), count);
     if (kind == Metric.Kind.EVENTS) {
       return wilson(mean, plain.high() - mean);
     }
@@ -99,10 +103,7 @@ final class Ratio {
 
   /** Returns this less another ratio over the same replications. */
   Interval minus(Ratio other, Products shared) {
-    double variance =
-        own.covariance(this, this)
-            + other.own.covariance(other, other)
-            - 2 * shared.covariance(this, other);
+    double variance = variance() + other.variance() - 2 * shared.covariance(this, other);
     return around(mean() - other.mean(), variance, Math.min(count, other.count));
   }
 

@@ -46,6 +46,17 @@ public final class Tables {
     Csv comparison = table(files, ResultFolder.COMPARISON, statistics);
     Csv histograms =
         table(files, ResultFolder.HISTOGRAMS, "node", "quantity", "unit", "from", "to", "count");
+    Csv percentiles =
+        table(
+            files,
+            ResultFolder.PERCENTILES,
+            "node",
+            "metric",
+            "unit",
+            "percentile",
+            "value",
+            "ci_low",
+            "ci_high");
     Map<String, Integer> places = new LinkedHashMap<>(Map.of("replication", 0));
     outline
         .cases()
@@ -87,6 +98,7 @@ public final class Tables {
       }
       writeMembers(nodes, caseIndex, fold);
       writeHistograms(histograms, caseIndex, fold.cursor.counts);
+      writePercentiles(percentiles, caseIndex);
       events += fold.cursor.events;
       linkSubblocks += fold.cursor.linkSubblocks;
       warnings.check(caseIndex, fold.cursor.counts);
@@ -108,6 +120,21 @@ public final class Tables {
               metric,
               series.member(member).interval(metric.kind()));
         }
+      }
+    }
+  }
+
+  private void writePercentiles(Csv csv, int caseIndex) throws IOException {
+    List<Outline.Column> columns = outline.cases().get(caseIndex).userColumns();
+    var all = new UserPercentiles(outline, journal).of(columns, outline.range(caseIndex));
+    for (int c = 0; c < columns.size(); c++) {
+      Metric metric = columns.get(c).metric();
+      for (int i = 0; i < Percentiles.COUNT; i++) {
+        Ratio.Interval value = all.get(c).get(i);
+        start(csv, caseIndex)
+            .text(columns.get(c).group().name(), metric.key(), metric.kind().unit())
+            .numbers(Percentiles.percentile(i), value.mean(), value.low(), value.high())
+            .end();
       }
     }
   }

@@ -32,7 +32,8 @@ public final class GoalJson {
   }
 
   private static Object of(Measure measure) {
-    return Json.object("node", measure.node(), "metric", measure.metric());
+    return Json.object(
+        "node", measure.node(), "metric", measure.metric(), "percentile", measure.percentile());
   }
 
   static Goal goal(JsonElement goal) {
@@ -50,7 +51,10 @@ public final class GoalJson {
   }
 
   private static Measure measure(JsonElement measure) {
-    return new Measure(Json.text(measure, "node"), Json.text(measure, "metric"));
+    return new Measure(
+        Json.text(measure, "node"),
+        Json.text(measure, "metric"),
+        Json.field(measure, "percentile").getAsInt());
   }
 
   /** Returns the {@code goal} of {@code run.json}. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hetsim.input.BadInputException;
+import org.hetsim.study.internal.text.Json;
 
 /** Decides whether a study may write to a folder, without changing anything in it. */
 public final class Occupancy {
@@ -27,6 +28,9 @@ public final class Occupancy {
       return;
     }
     if (force) {
+      if (Files.exists(path.resolve(ResultFolder.PERCENTILES)) && hasFormatOne(path)) {
+        throw taken(path, ResultFolder.PERCENTILES);
+      }
       return;
     }
     Outline stored = OutlineJson.read(path.resolve(ResultFolder.OUTLINE));
@@ -41,6 +45,23 @@ public final class Occupancy {
       throw anotherStudy(path);
     }
     checkShard(path, stored, outline);
+  }
+
+  /** Format 1 has no percentiles, so a file of that name in such a folder is the user's. */
+  private static boolean hasFormatOne(Path path) {
+    try {
+      return Json.read(
+          path.resolve(ResultFolder.OUTLINE), root -> Json.field(root, "format").getAsInt() == 1);
+    } catch (BadInputException newerOrDamaged) {
+      return false;
+    }
+  }
+
+  private static BadInputException taken(Path path, String name) {
+    return refusal(
+        path,
+        "the folder holds a " + name + " that hetsim cannot tell is its own",
+        "Move that file, or choose another folder with --out.");
   }
 
   static BadInputException anotherStudy(Path path) {
@@ -61,10 +82,7 @@ public final class Occupancy {
   public static void checkForeign(Path path, boolean force, List<String> names) throws IOException {
     for (String name : names) {
       if (Files.exists(path.resolve(name))) {
-        throw refusal(
-            path,
-            "the folder holds a " + name + " that hetsim cannot tell is its own",
-            "Move that file, or choose another folder with --out.");
+        throw taken(path, name);
       }
     }
     // A run that was killed as it began leaves only its lock.

@@ -67,7 +67,7 @@ public final class OtherBuild {
     Optional<String> lack =
         held < asked
             ? Optional.of("hold " + held + " of the " + asked + " replications")
-            : lack(stored, summary, design, trace);
+            : lack(stored, design, trace);
     if (lack.isPresent()) {
       throw Occupancy.refusal(
           folder,
@@ -94,10 +94,13 @@ public final class OtherBuild {
     return "another build, hetsim " + version;
   }
 
-  private static Optional<String> lack(
-      StoredStudy stored, List<Result> summary, Design design, boolean trace) {
+  private static Optional<String> lack(StoredStudy stored, Design design, boolean trace) {
     Precision precision = design.precision();
-    if (precision != null && !summary.stream().allMatch(row -> suffices(row, precision))) {
+    if (precision != null && precision.measure().percentile() > 0 && stored.format() == 1) {
+      return Optional.of("have no percentiles");
+    }
+    if (precision != null
+        && !stored.statistics().stream().allMatch(row -> suffices(row, precision))) {
       return Optional.of("fall short of the precision");
     }
     if (design.goal() != null && !Objects.equals(design.goal(), stored.outline().goal())) {
@@ -110,7 +113,7 @@ public final class OtherBuild {
 
   private static boolean suffices(Result row, Precision precision) {
     return !row.node().equals(precision.measure().node())
-        || !row.metric().equals(precision.measure().metric())
+        || !row.metric().equals(precision.measure().statistic())
         || row.mean().isEmpty()
         || row.replications() >= precision.mostReplications()
         || row.ciHigh().orElse(Double.NaN) - row.ciLow().orElse(Double.NaN)

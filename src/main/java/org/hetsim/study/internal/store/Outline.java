@@ -108,6 +108,11 @@ public record Outline(
       return targets == null ? null : targets.strictest();
     }
 
+    /** Returns the columns of groups of users. */
+    public List<Column> userColumns() {
+      return columns().stream().filter(column -> !column.group().role().isCell()).toList();
+    }
+
     /** Returns the column that a measure is taken from, if the case has it. */
     public Optional<Column> column(Measure measure) {
       return columns().stream()

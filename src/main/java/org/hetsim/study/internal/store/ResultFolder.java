@@ -24,6 +24,7 @@ public final class ResultFolder implements Closeable {
   public static final String COMPARISON = "comparison.csv";
   public static final String REPLICATIONS = "replications.csv";
   public static final String HISTOGRAMS = "histograms.csv";
+  public static final String PERCENTILES = "percentiles.csv";
   public static final String SCENARIO = "scenario.yaml";
   public static final String RUN = "run.json";
   public static final String REPORT = "report.html";
@@ -48,6 +49,7 @@ public final class ResultFolder implements Closeable {
           COMPARISON,
           REPLICATIONS,
           HISTOGRAMS,
+          PERCENTILES,
           TRACE,
           SCENARIO,
           SNAPSHOT,

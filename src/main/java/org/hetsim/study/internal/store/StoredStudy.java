@@ -17,6 +17,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.hetsim.input.BadInputException;
 import org.hetsim.input.internal.TextFile;
 import org.hetsim.scenario.internal.Goal;
+import org.hetsim.scenario.internal.Measure;
+import org.hetsim.study.Percentile;
 import org.hetsim.study.Result;
 import org.hetsim.study.internal.text.Csv;
 import org.hetsim.study.internal.text.Json;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StoredStudy(
     Path path,
+    int format,
     Outline outline,
     String version,
     String kernel,
@@ -48,6 +51,7 @@ public record StoredStudy(
           Goal goal = outline.goal();
           return new StoredStudy(
               path,
+              Json.field(run, "format").getAsInt(),
               outline,
               Json.text(run, "hetsim"),
               Json.text(run, "kernel"),
@@ -63,7 +67,7 @@ public record StoredStudy(
   /** Returns this with one more warning, which is not stored. */
   public StoredStudy withWarning(String warning) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-    return new StoredStudy(path, outline, version, kernel, all, goal);
+    return new StoredStudy(path, format, outline, version, kernel, all, goal);
   }
 
   /** Returns the resolved scenario. */
@@ -89,6 +93,47 @@ public record StoredStudy(
                     cells.number("ci_high"),
                     Integer.parseInt(cells.text("replications")))));
     return Collections.unmodifiableList(rows);
+  }
+
+  /** Reads {@code percentiles.csv}, which format 1 lacks. */
+  public List<Percentile> percentiles() {
+    List<Percentile> rows = new ArrayList<>();
+    if (format > 1) {
+      scan(
+          ResultFolder.PERCENTILES,
+          cells ->
+              rows.add(
+                  new Percentile(
+                      cells.text("variant"),
+                      Integer.parseInt(cells.text("point")),
+                      cells.text("node"),
+                      cells.text("metric"),
+                      cells.text("unit"),
+                      Integer.parseInt(cells.text("percentile")),
+                      cells.number("value"),
+                      cells.number("ci_low"),
+                      cells.number("ci_high"))));
+    }
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** Returns the summary, and then each percentile as a metric such as {@code bitrate.p5}. */
+  public List<Result> statistics() {
+    List<Result> rows = new ArrayList<>(table(ResultFolder.SUMMARY));
+    for (Percentile row : percentiles()) {
+      rows.add(
+          new Result(
+              row.variant(),
+              row.point(),
+              row.node(),
+              new Measure(row.node(), row.metric(), row.percentile()).statistic(),
+              row.unit(),
+              row.value(),
+              row.ciLow(),
+              row.ciHigh(),
+              outline.range(row.point()).size()));
+    }
+    return rows;
   }
 
   /** A row of a table. */

@@ -163,7 +163,12 @@ class SparkRunIT {
   private void assertSameTables() throws IOException {
     for (String name :
         List.of(
-            "summary.csv", "nodes.csv", "comparison.csv", "replications.csv", "histograms.csv")) {
+            "summary.csv",
+            "nodes.csv",
+            "comparison.csv",
+            "replications.csv",
+            "histograms.csv",
+            "percentiles.csv")) {
       assertArrayEquals(
           Files.readAllBytes(folder.resolve("local").resolve(name)),
           Files.readAllBytes(folder.resolve("spark").resolve(name)),

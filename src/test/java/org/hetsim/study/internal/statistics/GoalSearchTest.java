@@ -23,7 +23,7 @@ class GoalSearchTest {
   })
   void aFreshIntervalAgainstALimitOfFive(
       boolean atMost, double low, double high, Best.Confirmation expected) {
-    Measure sinr = new Measure("mu", "sinr");
+    Measure sinr = new Measure("mu", "sinr", 0);
     Goal goal = new Goal(true, sinr, List.of(new Goal.Limit(sinr, atMost, 5)));
     Result row =
         new Result(
