@@ -2,11 +2,14 @@ package org.hetsim.cli;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.statistics.Highlights;
+import org.hetsim.study.internal.statistics.Highlights.Highlight;
 import org.hetsim.study.internal.statistics.Judge;
 import org.hetsim.study.internal.statistics.Verdict;
 import org.hetsim.study.internal.store.GoalOutcome;
@@ -18,16 +21,13 @@ import org.hetsim.study.internal.text.Digits;
 /** The short table that a run prints. {@code summary.csv} has the rest. */
 final class ResultTable {
   private static final int MOST_ROWS = 60;
-  private static final Set<String> DETAILS =
-      Set.of("interval_low", "interval_high", "outage_added");
-  private static final Set<String> ONLY_IF_SEEN = Set.of("macro_power_limited", "weak_estimates");
-  private static final List<String> HEADLINES =
-      List.of("estimation_error", "outage", "outage_shared", "throughput");
 
   private final StoredStudy study;
   private final Outline outline;
   private final List<Result> summary;
   private final Judge judge;
+  private final Highlights highlights;
+  private final List<Highlight> answers;
   private boolean judged;
 
   ResultTable(StoredStudy study) {
@@ -35,6 +35,8 @@ final class ResultTable {
     outline = study.outline();
     judge = new Judge(outline);
     summary = study.table(ResultFolder.SUMMARY);
+    highlights = new Highlights(outline, study.statistics());
+    answers = highlights.list();
   }
 
   List<String> lines() {
@@ -58,15 +60,10 @@ final class ResultTable {
     if (table.size() > MOST_ROWS + 1) {
       lines.add("... and " + (table.size() - MOST_ROWS - 1) + " more rows; see summary.csv.");
     }
-    if (outline.variants().size() > 1
-        && summary.stream().anyMatch(row -> row.metric().equals("throughput"))) {
-      lines.add(
-          "\nThe gain is the paired difference in throughput from '"
-              + outline.variants().get(0)
-              + "'.");
-    }
-    if (judged) {
-      lines.add((outline.variants().size() > 1 ? "" : "\n") + judge.explanation());
+    List<String> notes = notes();
+    if (!notes.isEmpty()) {
+      lines.add("");
+      notes.forEach(note -> lines.add(Columns.plain(note)));
     }
     GoalOutcome goal = study.goal();
     if (goal != null) {
@@ -77,76 +74,103 @@ final class ResultTable {
     return lines;
   }
 
-  private Columns oneCase() {
-    Columns table = new Columns(2, "node", "metric", "mean", "interval", "");
-    for (Result row : summary) {
-      boolean unseen = ONLY_IF_SEEN.contains(row.metric()) && row.mean().orElse(0) == 0;
-      if (row.mean().isPresent() && !DETAILS.contains(row.metric()) && !unseen) {
-        table.add(
-            row.node(),
-            row.metric(),
-            Digits.withUnit(row),
-            Digits.interval(row),
-            verdict(judge.rule(row)));
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (answers.stream().anyMatch(answer -> answer.metric().endsWith(".p5"))) {
+      notes.add(
+          "The edge is the 5th percentile over single users; percentiles.csv has the others.");
+    }
+    for (Highlight answer : answers) {
+      if (hasGain(answer)) {
+        notes.add(
+            "The gain is the paired difference in "
+                + answer.title()
+                + " from '"
+                + outline.variants().get(0)
+                + "'.");
       }
     }
+    if (judged) {
+      notes.add(judge.explanation());
+    }
+    return notes;
+  }
+
+  /** The answers, and then whatever else says something. */
+  private Columns oneCase() {
+    Columns table = new Columns(2, "node", "metric", "value", "interval", "");
+    Set<Result> shown = new HashSet<>();
+    for (Highlight answer : answers) {
+      for (Result row : highlights.of(0, answer)) {
+        shown.add(row);
+        add(table, answer.title(), row);
+      }
+    }
+    List<Result> rest =
+        summary.stream()
+            .filter(row -> !shown.contains(row) && highlights.saysSomething(row))
+            .toList();
+    if (!shown.isEmpty() && !rest.isEmpty()) {
+      table.add("", "", "", "", "");
+    }
+    rest.forEach(row -> add(table, row.metric(), row));
     return table;
   }
 
-  /** One row for each case. Of several nodes it shows the worst, and says which that is. */
+  private void add(Columns table, String title, Result row) {
+    table.add(row.node(), title, Digits.withUnit(row), Digits.interval(row), verdict(row));
+  }
+
+  /** One row for each case. Of several groups it shows the worst, and says which that is. */
   private Columns manyCases() {
-    Map<String, Map<String, Result>> worst = new HashMap<>();
-    for (Result row : summary) {
-      if (HEADLINES.contains(row.metric()) && row.mean().isPresent()) {
-        worst
-            .computeIfAbsent(row.metric(), metric -> new HashMap<>())
-            .merge(key(row), row, ResultTable::worse);
-      }
-    }
-    Map<String, Result> gains = new HashMap<>();
-    study.table(ResultFolder.COMPARISON).stream()
-        .filter(row -> row.metric().equals("throughput"))
-        .forEach(row -> gains.put(key(row) + "\n" + row.node(), row));
-    if (worst.containsKey("outage_shared")) {
-      worst.remove("outage");
-    }
-    List<String> metrics = HEADLINES.stream().filter(worst::containsKey).toList();
+    Map<List<Object>, Result> gains = new HashMap<>();
+    study.table(ResultFolder.COMPARISON).forEach(row -> gains.put(key(row), row));
     boolean variants = outline.variants().size() > 1;
+    boolean targets = judge.worst(summary).isPresent();
+
     List<String> headings = new ArrayList<>();
     outline.axes().forEach(axis -> headings.add(heading(axis)));
     headings.add(variants ? "variant" : "");
     int labels = headings.size();
-    for (String metric : metrics) {
-      headings.add(metric + (metric.equals("throughput") ? " (bit/s/Hz)" : " (%)"));
-      if (metric.equals("outage_shared") || (metric.equals("throughput") && variants)) {
-        headings.add(metric.equals("throughput") ? "gain" : "target");
+    for (Highlight answer : answers) {
+      headings.add(answer.title() + " (" + Digits.unit(answer.unit()) + ")");
+      if (targets && answer.metric().equals(judge.metric())) {
+        headings.add("target");
+      } else if (hasGain(answer)) {
+        headings.add("gain");
       }
     }
     Columns table = new Columns(labels, headings.toArray(new String[0]));
     for (int point = 0; point < outline.points(); point++) {
       for (String variant : outline.variants()) {
+        int caseIndex = outline.caseIndex(variant, point);
         List<String> cells = new ArrayList<>(outline.cells(point));
         cells.add(variants ? variant : "");
-        for (String metric : metrics) {
-          Result row = worst.getOrDefault(metric, Map.of()).get(point + "\n" + variant);
+        for (Highlight answer : answers) {
+          Optional<Result> worst = highlights.worst(caseIndex, answer);
+          boolean named = highlights.of(caseIndex, answer).size() > 1;
           cells.add(
-              row == null
-                  ? "-"
-                  : (hasPeers(row) ? row.node() + ": " : "") + Digits.withInterval(row));
-          if (metric.equals("outage_shared")) {
-            cells.add(row == null ? "" : verdict(judge.rule(row)));
-          } else if (metric.equals("throughput") && variants) {
-            Result gain = row == null ? null : gains.get(key(row) + "\n" + row.node());
+              worst
+                  .map(row -> (named ? row.node() + ": " : "") + Digits.withInterval(row))
+                  .orElse("-"));
+          if (targets && answer.metric().equals(judge.metric())) {
+            cells.add(worst.map(this::verdict).orElse(""));
+          } else if (hasGain(answer)) {
             cells.add(
-                gain == null
-                    ? ""
-                    : (gain.mean().orElse(0) > 0 ? "+" : "") + Digits.withInterval(gain));
+                worst
+                    .map(row -> gains.get(key(row)))
+                    .map(gain -> (gain.mean().orElse(0) > 0 ? "+" : "") + Digits.withInterval(gain))
+                    .orElse(""));
           }
         }
         table.add(cells.toArray(new String[0]));
       }
     }
     return table;
+  }
+
+  private boolean hasGain(Highlight answer) {
+    return answer.compared() && outline.variants().size() > 1;
   }
 
   private String heading(Outline.Axis axis) {
@@ -157,24 +181,12 @@ final class ResultTable {
         + (axis.unit() == null || axis.unit().isEmpty() ? "" : " (" + axis.unit() + ")");
   }
 
-  private boolean hasPeers(Result row) {
-    return outline.caseOf(row.variant(), row.point()).groups().stream()
-            .filter(group -> group.metrics().contains(row.metric()))
-            .count()
-        > 1;
+  private static List<Object> key(Result row) {
+    return List.of(row.variant(), row.point(), row.node(), row.metric());
   }
 
-  private static String key(Result row) {
-    return row.point() + "\n" + row.variant();
-  }
-
-  private static Result worse(Result a, Result b) {
-    return (a.mean().getAsDouble() >= b.mean().getAsDouble()) == a.metric().equals("throughput")
-        ? b
-        : a;
-  }
-
-  private String verdict(Optional<Judge.Ruling> found) {
+  private String verdict(Result row) {
+    Optional<Judge.Ruling> found = judge.rule(row);
     judged |= found.isPresent();
     return found
         .map(
