@@ -28,12 +28,14 @@ class WarningsTest {
               + " loud: {small_cells.sbs.policy: {model: fixed, power: 0 dBm}}}");
 
   @Test
-  void aCountNamesItsCase() {
+  void aCountNamesItsNodeAndCase() {
     List<String> warnings = Fixtures.run(LIMITED).warnings();
     assertEquals(1, warnings.size(), warnings.toString());
     assertTrue(warnings.get(0).startsWith("In 30 decisions"), warnings.get(0));
     assertTrue(
-        warnings.get(0).endsWith("variant 'loud', point 1 (small_cells.sbs.max_power = -10 dBm)."),
+        warnings
+            .get(0)
+            .endsWith("'sbs', variant 'loud', point 1 (small_cells.sbs.max_power = -10 dBm)."),
         warnings.get(0));
   }
 

@@ -66,10 +66,8 @@ public record Goal(boolean maximise, Measure objective, List<Goal.Limit> limits)
       Measure.find(path, cases, section, path)
           .ifPresent(
               found ->
-                  section
-                      .find(
-                          Parameter.number(path, found.dimension(), "")
-                              .within(found.kind().clamp(-1e12), found.kind().clamp(1e12)))
+                  found
+                      .value(section, path)
                       .ifPresent(bound -> limits.add(new Limit(found.measure(), atMost, bound))));
     }
     return limits;

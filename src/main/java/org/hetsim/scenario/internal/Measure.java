@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hetsim.attribute.Dimension;
+import org.hetsim.attribute.Parameter;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.tally.Metric;
@@ -27,12 +28,35 @@ public record Measure(String node, String metric, int percentile) {
 
   /** A measure with the values that it can take. */
   record Found(Measure measure, Metric.Kind kind) {
-    Dimension dimension() {
+    /** Reads a value of the measure, in the unit of the results. */
+    Optional<Double> value(Section section, String key) {
+      Parameter<Double> parameter = Parameter.number(key, dimension(), "");
+      return read(section, parameter.within(kind.clamp(-1e15), kind.clamp(1e15)));
+    }
+
+    /** Reads a difference between two values, in the unit of the results. */
+    Optional<Double> difference(Section section, String key, String help) {
+      Dimension dimension = dimension() == Dimension.POWER ? Dimension.RATIO : dimension();
+      return read(section, Parameter.number(key, dimension, help).within(1e-9, 100 * scale()));
+    }
+
+    private Optional<Double> read(Section section, Parameter<Double> parameter) {
+      return section.find(parameter).map(value -> value / scale());
+    }
+
+    /** Scenarios are read in bit/s, and results are in Mbit/s. */
+    private double scale() {
+      return kind == Metric.Kind.BIT_RATE ? 1e6 : 1;
+    }
+
+    private Dimension dimension() {
       return switch (kind) {
-        case DB -> Dimension.RATIO;
+        case DB, DB_SIZE -> Dimension.RATIO;
         case DBM -> Dimension.POWER;
         case RATE -> Dimension.NUMBER;
-        default -> Dimension.SHARE;
+        case BIT_RATE -> Dimension.BIT_RATE;
+        case SECONDS -> Dimension.TIME;
+        case EVENTS, TIME_SHARE, RELATIVE, RELATIVE_SIZE -> Dimension.SHARE;
       };
     }
   }
@@ -46,7 +70,7 @@ public record Measure(String node, String metric, int percentile) {
     Set<String> known = new LinkedHashSet<>();
     for (NetworkSpec spec : cases) {
       for (Group group : spec.groups()) {
-        for (Metric metric : Metric.of(group.role())) {
+        for (Metric metric : Metric.of(spec, group)) {
           String name = group.name() + "." + metric.key();
           known.add(name);
           if (path.equals(name) || path.equals(group.role().section() + "." + name)) {

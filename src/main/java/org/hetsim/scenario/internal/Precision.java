@@ -2,7 +2,6 @@ package org.hetsim.scenario.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.Parameter;
 import org.hetsim.network.internal.spec.NetworkSpec;
 
@@ -24,14 +23,8 @@ public record Precision(Measure measure, double halfWidth, int mostReplications)
     return path.flatMap(name -> Measure.find(name, cases, section, "metric"))
         .flatMap(
             found ->
-                halfWidth(section, found.dimension())
+                found
+                    .difference(section, "half_width", "It is half the interval's width.")
                     .map(width -> new Precision(found.measure(), width, most)));
-  }
-
-  private static Optional<Double> halfWidth(Section section, Dimension ofValues) {
-    Dimension dimension = ofValues == Dimension.POWER ? Dimension.RATIO : ofValues;
-    return section.find(
-        Parameter.number("half_width", dimension, "It is half the interval's width.")
-            .within(1e-9, 100));
   }
 }

@@ -18,7 +18,8 @@ import org.hetsim.study.internal.store.StoredStudy;
 public final class Highlights {
   private static final Set<String> DETAILS =
       Set.of("interval_low", "interval_high", "outage_added");
-  private static final Set<String> ONLY_IF_SEEN = Set.of("macro_power_limited", "weak_estimates");
+  private static final Set<String> ONLY_IF_SEEN =
+      Set.of("macro_power_limited", "files_cut_off", "weak_estimates");
   private static final Set<String> OF_NETWORKS =
       Set.of("coupling_loss", "geometry_sir", "geometry_sinr");
 

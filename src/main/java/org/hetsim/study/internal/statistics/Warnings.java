@@ -103,9 +103,23 @@ final class Warnings {
   void check(int caseIndex, Counts counts) {
     for (Notice notice : Notice.values()) {
       long count = counts.count(notice);
-      if (count > 0) {
-        totals.merge(notice, count, Long::sum);
-        notices.computeIfAbsent(notice, key -> new Places()).add(caseIndex, "", (double) count, "");
+      if (count == 0) {
+        continue;
+      }
+      totals.merge(notice, count, Long::sum);
+      Places places = notices.computeIfAbsent(notice, key -> new Places());
+      List<Outline.Members> groups = outline.cases().get(caseIndex).groups();
+      long placed = 0;
+      for (int g = 0; g < groups.size(); g++) {
+        long own = counts.count(notice, g);
+        placed += own;
+        if (own > 0) {
+          places.add(caseIndex, groups.get(g).name(), (double) own, "");
+        }
+      }
+      if (placed == 0) {
+        // Units of format 1 do not say where.
+        places.add(caseIndex, "", (double) count, "");
       }
     }
   }

@@ -96,7 +96,7 @@ public record Outline(
     public static Case of(NetworkSpec spec) {
       List<Members> groups = new ArrayList<>();
       for (Group group : spec.groups()) {
-        List<String> metrics = Metric.of(group.role()).stream().map(Metric::key).toList();
+        List<String> metrics = Metric.of(spec, group).stream().map(Metric::key).toList();
         groups.add(
             new Members(group.name(), group.role(), group.count(), 1, group.numbered(), metrics));
       }
