@@ -155,6 +155,17 @@ class UpgradeTest {
   }
 
   @Test
+  void eachTablesColumnsKeepTheirPlaces() throws IOException {
+    Path recent = root.resolve("recent");
+    Study.of(Scenario.read(STUDY)).run(recent);
+    for (String table : List.of("summary", "nodes", "comparison", "replications", "histograms")) {
+      String before = Files.readAllLines(old.resolve(table + ".csv")).get(0);
+      String now = Files.readAllLines(recent.resolve(table + ".csv")).get(0);
+      assertTrue((now + ",").startsWith(before + ","), now);
+    }
+  }
+
+  @Test
   void thePapersFolderFollowsTheSameRules() throws IOException {
     Path paper = root.resolve("paper");
     String tables = Cli.run("paper", "--replications", 2, "--out", paper).done().out();

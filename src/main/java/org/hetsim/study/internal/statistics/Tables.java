@@ -2,7 +2,6 @@ package org.hetsim.study.internal.statistics;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,13 +56,7 @@ public final class Tables {
             "value",
             "ci_low",
             "ci_high");
-    Map<String, Integer> places = new LinkedHashMap<>(Map.of("replication", 0));
-    outline
-        .cases()
-        .forEach(
-            one ->
-                one.columns()
-                    .forEach(column -> places.putIfAbsent(column.heading(), places.size())));
+    Map<String, Integer> places = Headings.places(outline);
     Csv replications =
         table(files, ResultFolder.REPLICATIONS, places.keySet().toArray(new String[0]));
     for (int caseIndex = 0; caseIndex < outline.cases().size(); caseIndex++) {
