@@ -36,8 +36,8 @@ public record Estimates(Outline outline, Journal journal) {
 
   private Ratio.Interval percentile(Outline.Column column, Unit range, int percentile)
       throws IOException {
-    return new UserPercentiles(outline, journal)
-        .of(List.of(column), range)
+    return new UserPercentiles(outline, journal, range, List.of(column))
+        .compute()
         .get(0)
         .get(percentile / Measure.PERCENTILE_STEP - 1);
   }

@@ -12,6 +12,7 @@ final class HeldSample implements Sample, Sample.Visitor {
   private final BitSet ends = new BitSet();
   private double[] sorted = {};
   private int size;
+  private boolean varies;
 
   HeldSample(int capacity) {
     values = new double[capacity];
@@ -20,6 +21,7 @@ final class HeldSample implements Sample, Sample.Visitor {
   @Override
   public void value(double value) {
     values[size++] = value;
+    varies |= value != values[0];
   }
 
   @Override
@@ -48,7 +50,9 @@ final class HeldSample implements Sample, Sample.Visitor {
   public double[] select(long[] ranks) {
     if (sorted.length < size) {
       sorted = Arrays.copyOf(values, size);
-      Arrays.sort(sorted);
+      if (varies) {
+        Arrays.sort(sorted);
+      }
     }
     double[] found = new double[ranks.length];
     for (int i = 0; i < found.length; i++) {

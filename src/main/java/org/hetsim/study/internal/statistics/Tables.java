@@ -67,7 +67,11 @@ public final class Tables {
               .toArray();
       double[] row = new double[places.size()];
       Arrays.fill(row, Double.NaN);
+      List<Outline.Column> ofUsers = outline.cases().get(caseIndex).userColumns();
+      UserPercentiles users =
+          new UserPercentiles(outline, journal, outline.range(caseIndex), ofUsers);
       while (fold.next()) {
+        users.add(fold.cursor.sums);
         row[0] = fold.cursor.replication;
         for (int i = 0; i < placeOf.length; i++) {
           row[placeOf[i]] = fold.series.get(i).latest;
@@ -91,7 +95,7 @@ public final class Tables {
       }
       writeMembers(nodes, caseIndex, fold);
       writeHistograms(histograms, caseIndex, fold.cursor.counts);
-      writePercentiles(percentiles, caseIndex);
+      writePercentiles(percentiles, caseIndex, ofUsers, users.finish());
       events += fold.cursor.events;
       linkSubblocks += fold.cursor.linkSubblocks;
       warnings.check(caseIndex, fold.cursor.counts);
@@ -117,9 +121,9 @@ public final class Tables {
     }
   }
 
-  private void writePercentiles(Csv csv, int caseIndex) throws IOException {
-    List<Outline.Column> columns = outline.cases().get(caseIndex).userColumns();
-    var all = new UserPercentiles(outline, journal).of(columns, outline.range(caseIndex));
+  private void writePercentiles(
+      Csv csv, int caseIndex, List<Outline.Column> columns, List<List<Ratio.Interval>> all)
+      throws IOException {
     for (int c = 0; c < columns.size(); c++) {
       Metric metric = columns.get(c).metric();
       for (int i = 0; i < Percentiles.COUNT; i++) {

@@ -12,68 +12,105 @@ import org.hetsim.study.internal.store.Unit;
 /**
  * Takes {@link Percentiles} from stored units. As many columns as fit are held at a time, and one
  * that does not fit alone is read again for each step. The results are the same either way.
- *
- * @param mostValues that may be held at once
  */
-record UserPercentiles(Outline outline, Journal journal, long mostValues) {
-  UserPercentiles(Outline outline, Journal journal) {
+final class UserPercentiles {
+  private final Outline outline;
+  private final Journal journal;
+  private final Unit range;
+  private final List<Outline.Column> columns;
+  private final long mostValues;
+  private List<HeldSample> held;
+
+  UserPercentiles(Outline outline, Journal journal, Unit range, List<Outline.Column> columns) {
     this(
         outline,
         journal,
+        range,
+        columns,
         Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 8 / HeldSample.BYTES_PER_VALUE));
   }
 
-  /** Returns the percentiles of each column. */
-  List<List<Ratio.Interval>> of(List<Outline.Column> columns, Unit range) throws IOException {
+  UserPercentiles(
+      Outline outline, Journal journal, Unit range, List<Outline.Column> columns, long mostValues) {
+    this.outline = outline;
+    this.journal = journal;
+    this.range = range;
+    this.columns = columns;
+    this.mostValues = mostValues;
+    held = room(0);
+  }
+
+  /** Takes a replication from a caller that steps through the range anyway, which saves a scan. */
+  void add(Sums sums) {
+    visit(sums, 0, held);
+  }
+
+  /** Returns the percentiles of each column, without any help from {@link #add}. */
+  List<List<Ratio.Interval>> compute() throws IOException {
+    scan(0, held);
+    return finish();
+  }
+
+  /** Returns the percentiles of each column, once each replication has been added. */
+  List<List<Ratio.Interval>> finish() throws IOException {
     List<List<Ratio.Interval>> all = new ArrayList<>();
     while (all.size() < columns.size()) {
-      List<Outline.Column> rest = columns.subList(all.size(), columns.size());
-      List<HeldSample> held = new ArrayList<>();
-      long room = mostValues;
-      for (Outline.Column column : rest) {
-        long most = (long) column.group().rows() * range.size();
-        room -= most;
-        if (room < 0) {
-          break;
-        }
-        held.add(new HeldSample((int) most));
-      }
+      int first = all.size();
       if (held.isEmpty()) {
-        all.add(of(rest.get(0), visitor -> scan(range, rest, List.of(visitor))));
-      } else {
-        scan(range, rest, held);
-        for (int i = 0; i < held.size(); i++) {
-          all.add(of(rest.get(i), held.get(i)));
-        }
+        all.add(of(first, visitor -> scan(first, List.of(visitor))));
       }
+      for (int i = 0; i < held.size(); i++) {
+        all.add(of(first + i, held.get(i)));
+      }
+      held.clear();
+      held = room(all.size());
+      scan(all.size(), held);
     }
     return all;
   }
 
-  private static List<Ratio.Interval> of(Outline.Column column, Sample sample) throws IOException {
+  /** Returns an empty sample for as many columns as fit. */
+  private List<HeldSample> room(int firstColumn) {
+    List<HeldSample> samples = new ArrayList<>();
+    long room = mostValues;
+    for (Outline.Column column : columns.subList(firstColumn, columns.size())) {
+      long most = (long) column.group().rows() * range.size();
+      room -= most;
+      if (room < 0) {
+        break;
+      }
+      samples.add(new HeldSample((int) most));
+    }
+    return samples;
+  }
+
+  private List<Ratio.Interval> of(int index, Sample sample) throws IOException {
+    Outline.Column column = columns.get(index);
     return Percentiles.of(sample, column.group().rows() == 1, column.metric().kind());
   }
 
-  /** Gives each visitor the column at its place. A user without a value is left out. */
-  private void scan(
-      Unit range, List<Outline.Column> columns, List<? extends Sample.Visitor> visitors)
-      throws IOException {
+  private void scan(int firstColumn, List<? extends Sample.Visitor> visitors) throws IOException {
     Cursor cursor = new Cursor(journal, outline, range);
-    Sums sums = cursor.sums;
-    while (cursor.next()) {
-      for (int i = 0; i < visitors.size(); i++) {
-        Sample.Visitor visitor = visitors.get(i);
-        for (int run = sums.firstRun(columns.get(i)); run < sums.endRun(columns.get(i)); run++) {
-          // Adding 0 turns −0 into 0.
-          double value = sums.numerator(run) / sums.denominator(run) + 0.0;
-          if (sums.denominator(run) > 0 && !Double.isNaN(value)) {
-            for (int member = sums.from(run); member < sums.to(run); member++) {
-              visitor.value(value);
-            }
+    while (!visitors.isEmpty() && cursor.next()) {
+      visit(cursor.sums, firstColumn, visitors);
+    }
+  }
+
+  /** Gives each visitor a column. A user without a value is left out. */
+  private void visit(Sums sums, int firstColumn, List<? extends Sample.Visitor> visitors) {
+    for (int i = 0; i < visitors.size(); i++) {
+      Sample.Visitor visitor = visitors.get(i);
+      Outline.Column column = columns.get(firstColumn + i);
+      for (int run = sums.firstRun(column); run < sums.endRun(column); run++) {
+        // Adding 0 turns −0 into 0.
+        double value = sums.numerator(run) / sums.denominator(run) + 0.0;
+        if (sums.denominator(run) > 0 && !Double.isNaN(value)) {
+          for (int member = sums.from(run); member < sums.to(run); member++) {
+            visitor.value(value);
           }
         }
-        visitor.endReplication();
       }
+      visitor.endReplication();
     }
   }
 }

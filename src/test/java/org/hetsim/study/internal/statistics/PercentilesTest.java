@@ -143,12 +143,12 @@ class PercentilesTest {
     Outline outline = StoredStudy.open(folder).outline();
     List<Outline.Column> columns = outline.cases().get(0).userColumns();
     try (Journal journal = new Journal(folder.resolve(ResultFolder.UNITS), false)) {
-      var expected = new UserPercentiles(outline, journal).of(columns, outline.range(0));
+      var expected = new UserPercentiles(outline, journal, outline.range(0), columns).compute();
       assertEquals(columns.size(), expected.size());
       for (long mostValues : new long[] {0, 100, 500}) {
         assertEquals(
             expected,
-            new UserPercentiles(outline, journal, mostValues).of(columns, outline.range(0)));
+            new UserPercentiles(outline, journal, outline.range(0), columns, mostValues).compute());
       }
     }
   }
