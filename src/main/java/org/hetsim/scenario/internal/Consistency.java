@@ -1,5 +1,12 @@
 package org.hetsim.scenario.internal;
 
+import java.util.Optional;
+import java.util.Set;
+import org.hetsim.attribute.internal.PluginFailure;
+import org.hetsim.kernel.Kernel;
+import org.hetsim.kernel.internal.Kernels;
+import org.hetsim.network.internal.clock.Clock;
+import org.hetsim.network.internal.drop.Drop;
 import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
@@ -12,8 +19,9 @@ import org.hetsim.network.internal.spec.Settings;
 final class Consistency {
   private Consistency() {}
 
-  static void check(NetworkSpec spec, GroupReader nodes, Binding binding) {
-    DropChecks.check(spec, nodes, binding);
+  static void check(NetworkSpec spec, GroupReader nodes, Section root) {
+    Binding binding = root.binding;
+    DropChecks.check(spec, nodes);
     boolean manyMacroCells = nodes.members(Role.MACRO_CELL) > 1;
     for (int g = 0; g < spec.groups().size(); g++) {
       Group group = spec.groups().get(g);
@@ -31,6 +39,31 @@ final class Consistency {
     if (nodes.members(Role.MACRO_USER) == 0) {
       binding.warnings.add(
           "There is no macro user, so there is nothing to sense and nobody to protect.");
+    }
+    if (binding.faultCount == 0) {
+      examine(spec, nodes, root);
+    }
+  }
+
+  /** Returns the key under which a group stands. */
+  static String path(Group group) {
+    return group.role().section() + "." + group.name();
+  }
+
+  /** Asks the models, and looks at the first replication's drop. Both need a sound network. */
+  private static void examine(NetworkSpec spec, GroupReader nodes, Section root) {
+    Set<String> warnings = root.binding.warnings;
+    try (Kernel kernel = Kernels.named(Kernels.DEFAULT).get()) {
+      ModelWarnings.add(spec, root.given(), warnings);
+      Clock clock = new Clock(spec.frame(), spec.seed(), 0, kernel);
+      Optional<Drop> drop = DropChecks.tryDrop(spec, clock, nodes.sections);
+      if (drop.isPresent()) {
+        Layout layout = new Layout(spec, drop.get());
+        DistanceWarnings.add(layout, nodes.sections, warnings);
+        ServiceWarnings.add(layout, clock, warnings);
+      }
+    } catch (PluginFailure failure) {
+      failure.during("the check of the scenario").faults().forEach(root.binding::add);
     }
   }
 

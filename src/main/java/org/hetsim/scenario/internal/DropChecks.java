@@ -6,8 +6,6 @@ import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.channel.internal.Buildings;
 import org.hetsim.input.BadInputException;
 import org.hetsim.input.Fault;
-import org.hetsim.kernel.Kernel;
-import org.hetsim.kernel.internal.Kernels;
 import org.hetsim.mobility.internal.Hexagon;
 import org.hetsim.mobility.internal.Placement;
 import org.hetsim.network.internal.clock.Clock;
@@ -21,7 +19,7 @@ import org.hetsim.network.internal.spec.Target;
 final class DropChecks {
   private DropChecks() {}
 
-  static void check(NetworkSpec spec, GroupReader nodes, Binding binding) {
+  static void check(NetworkSpec spec, GroupReader nodes) {
     int wrapped = 0;
     for (int g = 0; g < spec.groups().size(); g++) {
       Group group = spec.groups().get(g);
@@ -44,11 +42,6 @@ final class DropChecks {
       } else if (placement instanceof Placement.Around around
           && around.innerMetres() < around.outerMetres()) {
         checkBeyond(around.innerMetres(), depthMetres, around.outerMetres(), "'within'", node);
-      }
-    }
-    if (binding.faultCount == 0) {
-      try (Kernel kernel = Kernels.named(Kernels.DEFAULT).get()) {
-        tryDrop(spec, new Clock(spec.frame(), spec.seed(), 0, kernel), nodes.sections);
       }
     }
   }
@@ -85,7 +78,7 @@ final class DropChecks {
   }
 
   /** Drops the first replication's nodes, and records a fault if they find no room. */
-  private static Optional<Drop> tryDrop(NetworkSpec spec, Clock clock, List<Section> sections) {
+  static Optional<Drop> tryDrop(NetworkSpec spec, Clock clock, List<Section> sections) {
     try {
       return Optional.of(Drop.still(spec, clock));
     } catch (BadInputException e) {

@@ -63,7 +63,7 @@ final class NetworkReader {
             hysteresisDb,
             List.copyOf(nodes.groups),
             script);
-    Consistency.check(spec, nodes, binding);
+    Consistency.check(spec, nodes, root);
     return spec;
   }
 

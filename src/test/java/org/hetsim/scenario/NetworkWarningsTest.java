@@ -1,0 +1,73 @@
+package org.hetsim.scenario;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hetsim.Fixtures;
+import org.hetsim.scenario.internal.Catalog;
+import org.hetsim.scenario.internal.Draft;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The warnings about models and places: each comes when it should, and goes with its mend. */
+class NetworkWarningsTest {
+  private static final String ONE_CELL =
+      """
+      duration: 120 s
+      macro_cells: {m: {}}
+      macro_users: {u: {position: [260 m, 0 m]}}
+      """;
+
+  private static List<String> warnings(String sets) {
+    return Fixtures.text(ONE_CELL, sets.split(" & ")).warnings();
+  }
+
+  private static void assertOnly(String expected, List<String> warnings) {
+    assertTrue(warnings.size() == 1 && warnings.get(0).contains(expected), warnings.toString());
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "network-warnings.csv", delimiter = '|', quoteCharacter = '`')
+  void aLikelyMistakeIsNamedUntilItIsMended(String mistake, String expected, String mend) {
+    assertOnly(expected, warnings(mistake));
+    assertEquals(List.of(), warnings(mistake + " & " + mend));
+  }
+
+  @Test
+  void aTraceIsFarOnlyIfItNeverComesNear(@TempDir Path folder) throws IOException {
+    Path far =
+        Files.writeString(folder.resolve("far.csv"), "time,x,y\n0,4000,16000\n120,4120,16000\n");
+    Path by = Files.writeString(folder.resolve("by.csv"), "time,x,y\n0,-3000,90\n120,3000,90\n");
+    String trace = "macro_users.u={mobility: {model: trace, file: '%s', offset: [0 m, 0 m]}}";
+    assertOnly(
+        "macro_users.u-1 stays at least 16 km from the nearest cell, macro_cells.m. Shift its trace"
+            + " with 'offset'",
+        warnings(trace.formatted(far)));
+    assertEquals(List.of(), warnings(trace.formatted(far).replace("0 m, 0 m", "-4 km, -15.8 km")));
+    assertEquals(List.of(), warnings(trace.formatted(by)));
+  }
+
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("scenarios"))) {
+      return files
+          .filter(
+              file -> file.toString().endsWith(".yaml") && !file.startsWith("scenarios/plugins"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void theExamplesRaiseNoAlarm(Path file) {
+    assertEquals(List.of(), Draft.read(file, Catalog.with(List.of())).check().warnings());
+  }
+}
