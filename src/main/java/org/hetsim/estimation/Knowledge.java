@@ -15,10 +15,17 @@ public interface Knowledge {
   /** Returns the reference signal's transmit power over the noise. */
   double referenceSnrDb();
 
-  /** Returns the statistics of the link from the macro base station to the user. */
+  /**
+   * Returns the statistics of the link from the macro base station to the user, with the mean
+   * antenna gain and indoor loss. Where those differ between users, hetsim moves and widens the
+   * estimate for that afterwards.
+   */
   LinkStatistics macroToUser();
 
-  /** Returns the statistics of the link from the macro base station to the small cell. */
+  /**
+   * Returns the statistics of the link from the macro base station to the small cell, with
+   * antennas.
+   */
   LinkStatistics macroToSmall();
 
   /** Returns the law of the small cell's receiver. */

@@ -2,7 +2,7 @@ package org.hetsim.estimation;
 
 /** The law of a sensing receiver's measurement, in units of the nominal noise power. */
 public interface Receiver {
-  /** Returns the mean measurement with no signal: 1 for {@code energy} and 0 for {@code ideal}. */
+  /** Returns the mean measurement with no signal: 1 for {@code energy}, and else 0. */
   double noiseFloor();
 
   /** Returns the standard deviation of a measurement with no signal. */

@@ -21,4 +21,12 @@ public interface Window {
 
   /** Returns the index after a block's last measurement. */
   int blockEnd(int block);
+
+  /**
+   * Returns the noise and interference that the receiver has already taken out of a measurement.
+   * Only {@code correlator} takes any out.
+   */
+  default double floor(int index) {
+    return 0;
+  }
 }

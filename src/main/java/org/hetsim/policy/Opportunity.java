@@ -86,16 +86,17 @@ public interface Opportunity {
   }
 
   /**
-   * Returns each macro cell's reference signal as received, by the cell's name and strongest first:
-   * its reference power plus the lasting gain. Of a site's sectors the strongest counts.
+   * Returns the reference signal of each macro cell or sector that has this channel, by its name
+   * and strongest first: its reference power plus the lasting gain.
    */
   default Map<String, Double> referenceSignalsDbm() {
     return Map.of();
   }
 
   /**
-   * Returns all that the small cell received on this channel in the last block: the noise, and each
-   * other cell's mean power through its lasting gain.
+   * Returns all that the small cell receives on this channel, without fading: the noise, macro
+   * cells that are on at their fixed or else their reference power, and other small cells at their
+   * latest.
    */
   default double receivedDbm() {
     return Double.NEGATIVE_INFINITY;

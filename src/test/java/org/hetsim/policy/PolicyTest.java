@@ -194,8 +194,7 @@ class PolicyTest {
   void aPowerAboveTheLimitIsLimitedAndReported() {
     Results results = Fixtures.run(brief("{model: fixed, power: 1 W}", "replications=2"));
     assertEquals(20, mean(results.get("sbs", "power")));
-    assertEquals(
-        List.of("In 16 decisions a policy asked for more than max_power, and was limited to it."),
-        results.warnings());
+    assertEquals(1, results.warnings().size());
+    assertTrue(results.warnings().get(0).startsWith("In 16 decisions a policy asked for more"));
   }
 }

@@ -24,6 +24,6 @@ public final class DenoisedMedianEstimator implements EstimatorModel, Estimator 
 
   @Override
   public Estimate estimate(Window window, Knowledge knowledge) {
-    return Level.median(window).denoised(knowledge.receiver()).toEstimate(knowledge);
+    return Level.median(window).denoised(window, knowledge.receiver()).toEstimate(knowledge);
   }
 }

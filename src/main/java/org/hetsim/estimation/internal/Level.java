@@ -39,12 +39,10 @@ record Level(double value, double low, double high, boolean tooWeak) {
       }
       squares += (double) balance * balance / 4;
     }
+    // A few blocks may agree by chance, but the samples cannot be better than independent.
+    double variance = Math.max(squares * blocks / (blocks - 1), window.size() / 4.0);
     double halfWidth =
-        blocks < 2
-            ? 1
-            : Laws.student95(blocks - 1)
-                * Math.sqrt(squares * blocks / (blocks - 1))
-                / window.size();
+        blocks < 2 ? 1 : Laws.student95(blocks - 1) * Math.sqrt(variance) / window.size();
     if (halfWidth >= 0.5) {
       return new Level(median, 0, Double.POSITIVE_INFINITY, true);
     }
@@ -59,11 +57,19 @@ record Level(double value, double low, double high, boolean tooWeak) {
     return Double.doubleToRawLongBits(value) >>> 63;
   }
 
-  /** Takes the receiver's noise out of a median of measurements. */
-  Level denoised(Receiver receiver) {
+  /** Returns the least median that is a signal, and not noise or what other transmitters left. */
+  static double leastSignal(Window window, Receiver receiver) {
+    double least = WEAK_DEVIATIONS * receiver.noiseDeviation();
+    return window.floor(0) == 0
+        ? least
+        : Math.max(least, new OrderStatistics(window.size(), window::floor).quantile(0.5));
+  }
+
+  /** Takes the receiver's noise out of a median of a window's measurements. */
+  Level denoised(Window window, Receiver receiver) {
     // The median of the noise lies a third of its variance below its mean.
-    double floor = receiver.noiseFloor() - Math.pow(receiver.noiseDeviation(), 2) / 3;
-    boolean weak = tooWeak || value - floor < WEAK_DEVIATIONS * receiver.noiseDeviation();
+    double floor = receiver.noiseFloor() * (1 - Math.pow(receiver.noiseDeviation(), 2) / 3);
+    boolean weak = tooWeak || value - floor < leastSignal(window, receiver);
     return new Level(value - floor, weak ? 0 : low - floor, high - floor, weak).widened(receiver);
   }
 

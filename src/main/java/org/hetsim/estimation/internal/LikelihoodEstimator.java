@@ -44,7 +44,7 @@ public final class LikelihoodEstimator implements EstimatorModel, Estimator {
   @Override
   public Estimate estimate(Window window, Knowledge knowledge) {
     MeasurementTable table = MeasurementTable.of(knowledge);
-    Level median = Level.median(window).denoised(knowledge.receiver());
+    Level median = Level.median(window).denoised(window, knowledge.receiver());
     double startDb = Decibels.of(Math.max(median.value(), 1e-3));
     if (table.fadingSpreadDb() < LEAST_FADING_SPREAD_DB
         || window.blocks() < 2
@@ -91,7 +91,7 @@ public final class LikelihoodEstimator implements EstimatorModel, Estimator {
       for (int b = 0; b < blocks; b++) {
         Arrays.fill(sums, 0);
         for (int end = window.blockEnd(b); i < end; i++) {
-          table.add(window.measurement(i), sums);
+          table.add(window.measurement(i), window.floor(i), sums);
         }
         if (variance < 1) {
           Arrays.setAll(block, k -> sums[first + k]);

@@ -25,10 +25,12 @@ final class MeasurementTable {
 
   private final float[][] logProbability = new float[BINS][LEVELS];
   private final double fadingSpreadDb;
+  private final double quietFloor;
 
   private MeasurementTable(Key key) {
     DecibelLaw fading = DecibelLaw.of(key.toSmall(), 0).minus(DecibelLaw.of(key.toUser(), 0));
     fadingSpreadDb = fading.spreadDb();
+    quietFloor = key.receiver().noiseDeviation();
     double[][] probability = new double[BINS][LEVELS];
     double[] ofSnr = new double[LEVELS];
     // The true SNR is summed over the same bins as the measurement.
@@ -80,8 +82,21 @@ final class MeasurementTable {
     return fadingSpreadDb;
   }
 
-  /** Adds a measurement's log-probability at each level. */
-  void add(double measurement, float[] sums) {
+  /**
+   * Adds a measurement's log-probability at each level.
+   *
+   * @param floor what a correlator took out, or else 0
+   */
+  void add(double measurement, double floor, float[] sums) {
+    int raisedDb = floor > quietFloor ? (int) Math.round(Decibels.of(floor / quietFloor)) : 0;
+    if (raisedDb > 0) {
+      // A correlator's law is the same when signal, floor and measurement all rise alike.
+      float[] row = logProbability[OCTAVES.bin(measurement * Decibels.toRatio(-raisedDb))];
+      for (int level = 0; level < LEVELS; level++) {
+        sums[level] += row[Math.max(0, level - raisedDb)];
+      }
+      return;
+    }
     float[] row = logProbability[OCTAVES.bin(measurement)];
     for (int level = 0; level < LEVELS; level++) {
       sums[level] += row[level];

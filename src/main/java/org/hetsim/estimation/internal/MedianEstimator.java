@@ -27,8 +27,8 @@ public final class MedianEstimator implements EstimatorModel, Estimator {
   public Estimate estimate(Window window, Knowledge knowledge) {
     Level median = Level.median(window);
     // Below twice the floor, most of what it takes for signal is noise.
-    return median
-        .weakIf(median.value() < 2 * knowledge.receiver().noiseFloor())
-        .toEstimate(knowledge);
+    double floor = knowledge.receiver().noiseFloor();
+    double least = floor > 0 ? 2 * floor : Level.leastSignal(window, knowledge.receiver());
+    return median.weakIf(median.value() < least).toEstimate(knowledge);
   }
 }

@@ -1,6 +1,7 @@
 package org.hetsim.estimation.internal;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.hetsim.estimation.Window;
 import org.hetsim.numeric.internal.Octaves;
 
@@ -19,9 +20,13 @@ public final class OrderStatistics {
 
   /** Takes the window's measurements, which are not negative. */
   public OrderStatistics(Window window) {
-    dealt = new double[window.size()];
+    this(window.size(), window::measurement);
+  }
+
+  OrderStatistics(int size, IntToDoubleFunction values) {
+    dealt = new double[size];
     for (int i = 0; i < dealt.length; i++) {
-      ends[OCTAVES.bin(window.measurement(i))]++;
+      ends[OCTAVES.bin(values.applyAsDouble(i))]++;
     }
     int start = 0;
     for (int b = 0; b < BUCKETS; b++) {
@@ -30,7 +35,7 @@ public final class OrderStatistics {
       start += count;
     }
     for (int i = 0; i < dealt.length; i++) {
-      double value = window.measurement(i);
+      double value = values.applyAsDouble(i);
       dealt[ends[OCTAVES.bin(value)]++] = value;
     }
   }

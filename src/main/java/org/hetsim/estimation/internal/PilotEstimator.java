@@ -75,15 +75,18 @@ public final class PilotEstimator implements EstimatorModel, Estimator {
     IntToDoubleFunction ratio =
         i -> Math.max(LEAST_SNR, window.measurement(i) - floor) / reference.applyAsDouble(i);
     Level rough = Level.median(derived(window, ratio, i -> true));
-    double least = Level.WEAK_DEVIATIONS * receiver.noiseDeviation() / rough.value();
-    Window clear = derived(window, ratio, i -> reference.applyAsDouble(i) >= least);
+    IntPredicate above =
+        i ->
+            reference.applyAsDouble(i) * rough.value()
+                >= Math.max(Level.WEAK_DEVIATIONS * receiver.noiseDeviation(), window.floor(i));
+    Window clear = derived(window, ratio, above);
     return clear.size() == 0 ? rough.weakIf(true) : Level.median(clear);
   }
 
   /** Returns a signal's median SNR, with an interval for the noise's uncertainty alone. */
   private static Level signal(Window window, Receiver receiver) {
     double median = new OrderStatistics(window).quantile(0.5);
-    return new Level(median, median, median, false).denoised(receiver);
+    return new Level(median, median, median, false).denoised(window, receiver);
   }
 
   private static Window derived(Window window, IntToDoubleFunction value, IntPredicate keep) {

@@ -6,8 +6,11 @@ import org.hetsim.estimation.Window;
 
 /** A window that grows block by block. */
 public final class SampleWindow implements Window {
+  private static final double[] NONE = {};
+
   private double[] measurements;
-  private double[] references = new double[0];
+  private double[] references = NONE;
+  private double[] floors = NONE;
   private int[] blockEnds = new int[16];
   private int size;
   private int blocks;
@@ -19,15 +22,38 @@ public final class SampleWindow implements Window {
 
   /** Appends a block. {@code reference} is empty, or as long as {@code measured}. */
   public void addBlock(double[] measured, double[] reference) {
+    addBlock(measured, reference, NONE);
+  }
+
+  /** Appends a block. The other two are each empty in all blocks, or as long as the first. */
+  public void addBlock(double[] measured, double[] reference, double[] floor) {
     measurements = append(measurements, measured);
     if (reference.length > 0) {
       references = append(references, reference);
+    }
+    if (floor.length > 0) {
+      floors = append(floors, floor);
     }
     size += measured.length;
     if (blocks == blockEnds.length) {
       blockEnds = Arrays.copyOf(blockEnds, 2 * blocks);
     }
     blockEnds[blocks++] = size;
+  }
+
+  /** Drops so many of the oldest blocks. */
+  public void dropBlocks(int count) {
+    int dropped = count == 0 ? 0 : blockEnd(count - 1);
+    size -= dropped;
+    for (double[] store : new double[][] {measurements, references, floors}) {
+      if (store.length > 0) {
+        System.arraycopy(store, dropped, store, 0, size);
+      }
+    }
+    blocks -= count;
+    for (int block = 0; block < blocks; block++) {
+      blockEnds[block] = blockEnds[block + count] - dropped;
+    }
   }
 
   private double[] append(double[] store, double[] values) {
@@ -53,6 +79,11 @@ public final class SampleWindow implements Window {
   @Override
   public double reference(int index) {
     return references[Objects.checkIndex(index, size)];
+  }
+
+  @Override
+  public double floor(int index) {
+    return floors.length == 0 ? 0 : floors[Objects.checkIndex(index, size)];
   }
 
   @Override

@@ -31,7 +31,18 @@ final class Exposure {
       this.gain = gain;
     }
 
-    void add(double lossDb, double weight) {
+    /** Adds a normal law of losses, as the three points that keep its first five moments. */
+    void add(double meanDb, double deviationDb, double weight) {
+      if (deviationDb == 0) {
+        add(meanDb, weight);
+      } else {
+        add(meanDb - Math.sqrt(3) * deviationDb, weight / 6);
+        add(meanDb, weight * 2 / 3);
+        add(meanDb + Math.sqrt(3) * deviationDb, weight / 6);
+      }
+    }
+
+    private void add(double lossDb, double weight) {
       if (size == weights.length) {
         lossesDb = Arrays.copyOf(lossesDb, 4 * size);
         weights = Arrays.copyOf(weights, 4 * size);
@@ -41,7 +52,7 @@ final class Exposure {
     }
 
     /** Shares each weight between its two nearest grid points, which keeps the mean loss. */
-    private void gather(double leastDb, double greatestDb, double stepDb) {
+    private void gather(double leastDb, double greatestDb, double stepDb, double total) {
       double[] grid = new double[(int) ((greatestDb - leastDb) / stepDb) + 2];
       for (int i = 0; i < size; i++) {
         double place = (lossesDb[i] - leastDb) / stepDb;
@@ -52,7 +63,7 @@ final class Exposure {
       size = 0;
       for (int i = 0; i < grid.length; i++) {
         if (grid[i] > 0) {
-          add(leastDb + i * stepDb, grid[i]);
+          add(leastDb + i * stepDb, grid[i] / total);
         }
       }
     }
@@ -66,16 +77,22 @@ final class Exposure {
     }
   }
 
-  /** Takes losses whose weights add up to 1. */
+  /** Takes losses with weights in any unit. */
   Exposure(List<Losses> states, double stepDb) {
     this.states = states;
     this.stepDb = stepDb;
+    double total = 0;
+    for (Losses state : states) {
+      for (int i = 0; i < state.size; i++) {
+        total += state.weights[i];
+      }
+    }
     double lowest = Double.POSITIVE_INFINITY;
     double highest = Double.NEGATIVE_INFINITY;
     for (Losses state : states) {
       if (state.size > 0) {
         var range = Arrays.stream(state.lossesDb, 0, state.size).summaryStatistics();
-        state.gather(range.getMin(), range.getMax(), stepDb);
+        state.gather(range.getMin(), range.getMax(), stepDb, total);
         lowest = Math.min(lowest, range.getMin() - state.gain.quantileDb(1 - 1e-10));
         highest = Math.max(highest, range.getMax() - state.gain.quantileDb(1e-6));
       }

@@ -13,9 +13,10 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.hetsim.channel.internal.DecibelLaw;
 import org.hetsim.channel.internal.LinkLaw;
-import org.hetsim.estimation.Estimate;
+import org.hetsim.estimation.internal.Footprint;
 import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.numeric.internal.Memo;
+import org.hetsim.policy.CrossGain;
 import org.hetsim.policy.OutageTarget;
 import org.hetsim.random.internal.Laws;
 
@@ -31,9 +32,10 @@ public final class OutageModel {
   private static final double LOG_STEP = 0.02;
 
   private static final int CELL_RINGS = 100;
+  private static final int SCANNED_RINGS = 24;
 
-  /** An estimate's error is followed out to this many standard deviations. */
-  private static final double REACH = 4;
+  /** The arms of a cross gain's interval are rounded to this, so that their answers can be kept. */
+  private static final double ARM_STEP_DB = 0.1;
 
   /**
    * What the model depends on.
@@ -42,9 +44,23 @@ public final class OutageModel {
    * @param innerMetres the least distance of a macro user from its base station
    */
   public record Setting(
-      LinkLaw link, double noiseDbm, double marginDb, double innerMetres, double radiusMetres) {}
+      LinkLaw link, double noiseDbm, double marginDb, double innerMetres, double radiusMetres) {
+    Setting behind(double lossDb) {
+      return new Setting(
+          Footprint.behind(link, lossDb), noiseDbm, marginDb, innerMetres, radiusMetres);
+    }
+
+    /** Returns the shadowing that each block draws, in the state in which it is greater. */
+    public double blockSigmaDb() {
+      return link.model().shadowing().redrawnEachBlock()
+          ? Math.max(link.sigmaDb(radiusMetres, true), link.sigmaDb(radiusMetres, false))
+          : 0;
+    }
+  }
 
   private record Entry(boolean blind, double outage, int sharers, int node) {}
+
+  private record Arms(double outage, int sharers, long down, long up) {}
 
   private final Setting setting;
   private final double toleratedDbm;
@@ -53,37 +69,90 @@ public final class OutageModel {
   private final double stepDb;
   private final double[] cosines;
   private final Map<Entry, Double> table = new ConcurrentHashMap<>();
+  private final Memo<Arms, Double> crossLevelsDb = new Memo<>(8192, this::crossLevelDb);
 
   private OutageModel(Setting setting) {
+    if (!(setting.marginDb() > 0)) {
+      throw new IllegalStateException(
+          "no power meets an outage target when outage.margin is 0 dB, since a macro user then"
+              + " tolerates no interference. Set a margin above 0 dB");
+    }
     this.setting = setting;
     toleratedDbm = setting.noiseDbm() + Decibels.of(Decibels.toRatio(setting.marginDb()) - 1);
-    clear = DecibelLaw.of(setting.link().fading(), setting.link().sigmaDb(true));
-    blocked = DecibelLaw.of(setting.link().fading(), setting.link().sigmaDb(false));
+    LinkLaw link = setting.link();
+    clear = DecibelLaw.of(link.fading(), link.sigmaDb(setting.radiusMetres(), true));
+    blocked = DecibelLaw.of(link.fading(), link.sigmaDb(setting.radiusMetres(), false));
     // The less the gain varies, the finer the losses and bearings must be resolved.
     double spreadDb = Math.min(clear.spreadDb(), blocked.spreadDb());
-    stepDb = Math.max(0.02, spreadDb / 20);
+    stepDb = stepDb(spreadDb);
     cosines = new double[spreadDb < 3 ? 256 : 32];
     // Bearings are π u² with u evenly spaced, so that they crowd toward the small cell.
     Arrays.setAll(cosines, i -> Math.cos(Math.PI * Math.pow((i + 0.5) / cosines.length, 2)));
   }
 
+  private static double stepDb(double spreadDb) {
+    return Math.max(0.02, spreadDb / 20);
+  }
+
   /** Returns the model of a setting. */
-  public static OutageModel of(Setting setting) {
+  static OutageModel of(Setting setting) {
     return MODELS.get(setting);
   }
 
-  double pointPowerDbm(OutageTarget target, double metres) {
-    List<Exposure.Losses> states = states();
-    add(states, metres, 1);
-    return toleratedDbm + new Exposure(states, stepDb).levelDb(target);
+  /** Weighted places where a user may be, on their way to an {@link Exposure}. */
+  final class Places {
+    private final Exposure.Losses inSight = new Exposure.Losses(clear);
+    private final Exposure.Losses hidden = new Exposure.Losses(blocked);
+    private boolean empty = true;
+
+    /** Adds a distance from the small cell, with a further loss and that loss's deviation. */
+    void add(double metres, double moreDb, double deviationDb, double weight) {
+      if (weight > 0) {
+        empty = false;
+        double p = setting.link().lineOfSightProbability(metres);
+        if (p > 0) {
+          inSight.add(setting.link().lossDb(metres, true) + moreDb, deviationDb, weight * p);
+        }
+        if (p < 1) {
+          hidden.add(setting.link().lossDb(metres, false) + moreDb, deviationDb, weight * (1 - p));
+        }
+      }
+    }
+
+    boolean isEmpty() {
+      return empty;
+    }
+
+    Exposure exposure() {
+      return new Exposure(List.of(inSight, hidden), stepDb);
+    }
   }
 
-  double ringPowerDbm(OutageTarget target, double ownMetres, Estimate estimate) {
-    return toleratedDbm + uncertainRing(ownMetres, estimate).levelDb(target);
+  Places places() {
+    return new Places();
   }
 
-  double accessShare(OutageTarget target, double ownMetres, Estimate estimate, double powerDbm) {
-    Exposure exposure = uncertainRing(ownMetres, estimate);
+  /** Returns how many bearings resolve half a ring. */
+  int bearings() {
+    return cosines.length;
+  }
+
+  /** Returns whole rings, with users at all bearings alike. */
+  Rings circles(double ownMetres) {
+    int count = cosines.length;
+    return (places, user, weight) -> {
+      for (int i = 0; i < count; i++) {
+        double square = ownMetres * ownMetres + user * user - 2 * ownMetres * user * cosines[i];
+        places.add(Math.sqrt(Math.max(0, square)), 0, 0, weight * (2 * i + 1) / (count * count));
+      }
+    };
+  }
+
+  double powerDbm(Exposure exposure, OutageTarget target) {
+    return toleratedDbm + exposure.levelDb(target);
+  }
+
+  double accessShare(Exposure exposure, OutageTarget target, double powerDbm) {
     return Exposure.solve(
         share -> exposure.outage(powerDbm - toleratedDbm, target.sharers(), share),
         target.outage(),
@@ -91,12 +160,34 @@ public final class OutageModel {
         1);
   }
 
-  /** Returns the blind power, or else the cell-average one, from the table. */
+  /** Returns the power for a cross gain. Of a bound it takes the upper end. */
+  double crossPowerDbm(double outage, int sharers, CrossGain gain) {
+    boolean bound = Double.isInfinite(gain.lowDb());
+    long down = bound ? 0 : Math.round((gain.gainDb() - gain.lowDb()) / ARM_STEP_DB);
+    long up = bound ? 0 : Math.round((gain.highDb() - gain.gainDb()) / ARM_STEP_DB);
+    return toleratedDbm
+        + crossLevelsDb.get(new Arms(outage, sharers, down, up))
+        - (bound ? gain.highDb() : gain.gainDb());
+  }
+
+  /** The gain holds the lasting shadowing, so what is left is its error, fading and the block's. */
+  private double crossLevelDb(Arms arms) {
+    DecibelLaw law = DecibelLaw.of(setting.link().fading(), setting.blockSigmaDb());
+    Exposure.Losses errors = new Exposure.Losses(law);
+    for (int i = -40; i <= 40; i++) {
+      double z = i / 10.0;
+      double armDb = ARM_STEP_DB * (z < 0 ? arms.down() : arms.up());
+      errors.add(-z * armDb / Laws.Z_95, 0, Math.exp(-z * z / 2));
+    }
+    return new Exposure(List.of(errors), stepDb(law.spreadDb()))
+        .levelDb(new OutageTarget(arms.outage(), arms.sharers()));
+  }
+
+  /** Returns the blind power on whole rings, or else the cell-average one, from the table. */
   double tabulatedPowerDbm(boolean blind, OutageTarget target, double ownMetres) {
     double place = Math.log(Math.max(1, ownMetres)) / LOG_STEP;
     int node = (int) place;
-    return toleratedDbm
-        + (node + 1 - place) * tabulated(blind, target, node)
+    return (node + 1 - place) * tabulated(blind, target, node)
         + (place - node) * tabulated(blind, target, node + 1);
   }
 
@@ -104,97 +195,72 @@ public final class OutageModel {
     double metres = Math.exp(node * LOG_STEP);
     return table.computeIfAbsent(
         new Entry(blind, target.outage(), target.sharers(), node),
-        entry -> blind ? blindLevelDb(target, metres) : cellAverageLevelDb(target, metres));
+        entry ->
+            blind ? blindPowerDbm(target, metres) : cellAveragePowerDbm(target, circles(metres)));
   }
 
   /** The worst ring passes through the small cell or a little inside it. */
-  private double blindLevelDb(OutageTarget target, double ownMetres) {
+  private double blindPowerDbm(OutageTarget target, double ownMetres) {
+    Rings rings = circles(ownMetres);
     double farthest = Math.min(ownMetres, setting.radiusMetres());
-    double inside =
+    return leastDbm(metres -> powerDbm(ring(rings, metres), target), 0, farthest, farthest);
+  }
+
+  /** Returns the blind power where antennas may make any ring the worst. */
+  double scannedBlindPowerDbm(OutageTarget target, Rings rings, double ownMetres) {
+    DoubleUnaryOperator powerDbm = metres -> powerDbm(ring(rings, metres), target);
+    double radius = setting.radiusMetres();
+    double gap = radius / SCANNED_RINGS;
+    double worst = Math.min(ownMetres, radius);
+    double worstDbm = powerDbm.applyAsDouble(worst);
+    for (int i = 1; i <= SCANNED_RINGS; i++) {
+      double dbm = powerDbm.applyAsDouble(i * gap);
+      if (dbm < worstDbm) {
+        worstDbm = dbm;
+        worst = i * gap;
+      }
+    }
+    return leastDbm(powerDbm, Math.max(0, worst - gap), Math.min(radius, worst + gap), worst);
+  }
+
+  private static double leastDbm(DoubleUnaryOperator dbm, double from, double to, double suspect) {
+    double found =
         new BrentOptimizer(1e-3, 0.01)
             .optimize(
                 new MaxEval(200),
-                new UnivariateObjectiveFunction(metres -> ring(ownMetres, metres).levelDb(target)),
+                new UnivariateObjectiveFunction(dbm::applyAsDouble),
                 GoalType.MINIMIZE,
-                new SearchInterval(0, farthest))
+                new SearchInterval(from, to))
             .getValue();
-    return Math.min(inside, ring(ownMetres, farthest).levelDb(target));
+    return Math.min(found, dbm.applyAsDouble(suspect));
   }
 
   /** Sharers are independent only given the user's distance, so each ring is summed by itself. */
-  private double cellAverageLevelDb(OutageTarget target, double ownMetres) {
+  double cellAveragePowerDbm(OutageTarget target, Rings rings) {
     double outer = setting.radiusMetres();
     double inner = setting.innerMetres() < outer ? setting.innerMetres() : 0;
-    Exposure[] rings = new Exposure[CELL_RINGS];
+    Exposure[] each = new Exposure[CELL_RINGS];
     double[] weights = new double[CELL_RINGS];
     double lowestDb = Double.POSITIVE_INFINITY;
     double highestDb = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < CELL_RINGS; i++) {
       double metres = inner + (i + 0.5) / CELL_RINGS * (outer - inner);
-      rings[i] = ring(ownMetres, metres);
+      each[i] = ring(rings, metres);
       weights[i] = 2 * metres / (outer + inner) / CELL_RINGS;
-      lowestDb = Math.min(lowestDb, rings[i].lowestDb() - Decibels.of(target.sharers()));
-      highestDb = Math.max(highestDb, rings[i].highestDb());
+      lowestDb = Math.min(lowestDb, each[i].lowestDb() - Decibels.of(target.sharers()));
+      highestDb = Math.max(highestDb, each[i].highestDb());
     }
     DoubleUnaryOperator outage =
         levelDb ->
             IntStream.range(0, CELL_RINGS)
-                .mapToDouble(i -> weights[i] * rings[i].outage(levelDb, target.sharers(), 1))
+                .mapToDouble(i -> weights[i] * each[i].outage(levelDb, target.sharers(), 1))
                 .sum();
-    return Exposure.solve(outage, target.outage(), lowestDb, highestDb);
+    return toleratedDbm + Exposure.solve(outage, target.outage(), lowestDb, highestDb);
   }
 
-  private Exposure ring(double ownMetres, double userMetres) {
-    List<Exposure.Losses> states = states();
-    addRing(states, ownMetres, userMetres, 1);
-    return new Exposure(states, stepDb);
-  }
-
-  /** Takes the logarithm of the distance as normal, with its own deviation on each side. */
-  private Exposure uncertainRing(double ownMetres, Estimate estimate) {
-    double metres = Math.max(estimate.distanceMetres(), LinkLaw.NEAREST_METRES);
-    double down = deviation(metres / Math.max(estimate.lowMetres(), LinkLaw.NEAREST_METRES));
-    double up = deviation(estimate.highMetres() / metres);
-    if (down + up == 0) {
-      return ring(ownMetres, metres);
-    }
-    // Rings lie at most 4 % apart, so that none skips over the small cell.
-    int half = (int) Math.max(6, Math.min(40, Math.ceil(REACH * Math.max(down, up) / 0.04)));
-    double[] weights = new double[2 * half + 1];
-    Arrays.setAll(weights, i -> Math.exp(-0.5 * Math.pow(REACH * (i - half) / half, 2)));
-    double total = Arrays.stream(weights).sum();
-    List<Exposure.Losses> states = states();
-    for (int i = 0; i < weights.length; i++) {
-      double z = REACH * (i - half) / half;
-      addRing(states, ownMetres, metres * Math.exp(z * (z < 0 ? down : up)), weights[i] / total);
-    }
-    return new Exposure(states, stepDb);
-  }
-
-  private static double deviation(double ratioToIntervalEnd) {
-    return Math.max(0, Math.min(2, Math.log(ratioToIntervalEnd) / Laws.Z_95));
-  }
-
-  private List<Exposure.Losses> states() {
-    return List.of(new Exposure.Losses(clear), new Exposure.Losses(blocked));
-  }
-
-  private void addRing(List<Exposure.Losses> states, double own, double user, double weight) {
-    int count = cosines.length;
-    for (int i = 0; i < count; i++) {
-      double square = own * own + user * user - 2 * own * user * cosines[i];
-      add(states, Math.sqrt(Math.max(0, square)), weight * (2 * i + 1) / (count * count));
-    }
-  }
-
-  private void add(List<Exposure.Losses> states, double metres, double weight) {
-    LinkLaw link = setting.link();
-    double p = link.lineOfSightProbability(metres);
-    if (p > 0) {
-      states.get(0).add(link.lossDb(metres, true), weight * p);
-    }
-    if (p < 1) {
-      states.get(1).add(link.lossDb(metres, false), weight * (1 - p));
-    }
+  private Exposure ring(Rings rings, double userMetres) {
+    Places places = places();
+    rings.add(places, userMetres, 1);
+    return places.exposure();
   }
 }

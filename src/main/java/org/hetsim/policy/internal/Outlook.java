@@ -2,8 +2,12 @@ package org.hetsim.policy.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.hetsim.estimation.Estimate;
+import org.hetsim.policy.CrossGain;
+import org.hetsim.policy.Feedback;
 import org.hetsim.policy.Opportunity;
 import org.hetsim.policy.OutageTarget;
 import org.hetsim.random.RandomStream;
@@ -11,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A small cell's view of one macro user, or of an idle channel. It remembers the answers that it
- * has given until the estimate or the small cell's place changes, so that a decision is a look-up.
+ * has given until what it knows or the small cell's place changes, so that a decision is a look-up.
  */
 public final class Outlook implements Opportunity {
   private static final int REMEMBERED = 8;
@@ -20,19 +24,24 @@ public final class Outlook implements Opportunity {
     BLIND,
     CELL_AVERAGE,
     RING,
+    NEAREST,
     POINT,
-    ACCESS
+    ACCESS,
+    CROSS
   }
 
   private record Answer(
       Question question, double outage, int sharers, double detail, double value) {}
 
-  private final OutageModel.@Nullable Setting setting;
+  private final @Nullable Standpoint standpoint;
   private final Optional<String> user;
   private final RandomStream random;
+  private final Senses senses;
   private final List<Answer> answers = new ArrayList<>();
-  private @Nullable OutageModel model;
+  private @Nullable Sighting sighting;
   private Optional<Estimate> estimate = Optional.empty();
+  private Optional<CrossGain> crossGain = Optional.empty();
+  private int moves;
   private double macroDistanceMetres;
   private double maxPowerDbm;
   private double seconds;
@@ -41,20 +50,44 @@ public final class Outlook implements Opportunity {
   /**
    * Makes a view without an estimate.
    *
-   * @param setting null for an idle channel
+   * @param standpoint null for an idle channel
    * @param random the stream that the caller moves to each channel and block
    */
   public Outlook(
-      OutageModel.@Nullable Setting setting, @Nullable String user, RandomStream random) {
-    this.setting = setting;
+      @Nullable Standpoint standpoint, @Nullable String user, RandomStream random, Senses senses) {
+    this.standpoint = standpoint;
     this.user = Optional.ofNullable(user);
     this.random = random;
+    this.senses = senses;
   }
 
-  /** Replaces the estimate. */
+  /** Makes a view of a lone cell with isotropic antennas, which has no feedback. */
+  public Outlook(
+      OutageModel.@Nullable Setting setting, @Nullable String user, RandomStream random) {
+    this(setting == null ? null : Standpoint.plain(setting), user, random, new Senses() {});
+  }
+
+  /** Replaces the estimate, where nothing else is known of the user. */
   public void learn(@Nullable Estimate latest) {
-    estimate = Optional.ofNullable(latest).filter(candidate -> !candidate.tooWeak());
+    see(latest == null ? null : new Sighting(latest, null, Sighting.UNKNOWN));
+  }
+
+  /** Replaces what is known of the user. */
+  public void see(@Nullable Sighting latest) {
+    sighting = latest;
+    estimate =
+        latest == null || latest.estimate().tooWeak()
+            ? Optional.empty()
+            : Optional.of(latest.estimate());
     answers.clear();
+  }
+
+  /** Replaces the cross gain. */
+  public void hear(Optional<CrossGain> latest) {
+    if (!latest.equals(crossGain)) {
+      crossGain = latest;
+      answers.removeIf(answer -> answer.question() == Question.CROSS);
+    }
   }
 
   /** Moves on to a block and channel, and returns this. */
@@ -62,9 +95,13 @@ public final class Outlook implements Opportunity {
     seconds = blockSeconds;
     maxPowerDbm = limitDbm;
     channel = channelNumber;
-    if (ownMetres != macroDistanceMetres) {
-      macroDistanceMetres = ownMetres;
-      answers.clear();
+    macroDistanceMetres = ownMetres;
+    if (standpoint != null) {
+      standpoint.move(ownMetres);
+      if (standpoint.moves() != moves) {
+        moves = standpoint.moves();
+        answers.clear();
+      }
     }
     return this;
   }
@@ -81,7 +118,7 @@ public final class Outlook implements Opportunity {
 
   @Override
   public boolean idle() {
-    return setting == null;
+    return standpoint == null;
   }
 
   @Override
@@ -92,6 +129,11 @@ public final class Outlook implements Opportunity {
   @Override
   public Optional<Estimate> estimate() {
     return estimate;
+  }
+
+  @Override
+  public Optional<CrossGain> crossGain() {
+    return crossGain;
   }
 
   @Override
@@ -110,6 +152,21 @@ public final class Outlook implements Opportunity {
   }
 
   @Override
+  public List<Feedback> feedback() {
+    return senses.feedback(channel - 1);
+  }
+
+  @Override
+  public Map<String, Double> referenceSignalsDbm() {
+    return senses.referenceSignalsDbm(channel - 1);
+  }
+
+  @Override
+  public double receivedDbm() {
+    return senses.receivedDbm(channel - 1);
+  }
+
+  @Override
   public double blindPowerDbm(OutageTarget target) {
     return answer(Question.BLIND, target, 0);
   }
@@ -122,6 +179,16 @@ public final class Outlook implements Opportunity {
   @Override
   public double ringPowerDbm(OutageTarget target) {
     return answer(estimate.isPresent() ? Question.RING : Question.BLIND, target, 0);
+  }
+
+  /** Returns the power for the nearest place that the estimate allows, or else the blind one. */
+  double nearestPowerDbm(OutageTarget target) {
+    return answer(estimate.isPresent() ? Question.NEAREST : Question.BLIND, target, 0);
+  }
+
+  @Override
+  public double crossPowerDbm(OutageTarget target) {
+    return answer(Question.CROSS, target, 0);
   }
 
   @Override
@@ -144,7 +211,7 @@ public final class Outlook implements Opportunity {
   }
 
   private double answer(Question question, OutageTarget target, double detail) {
-    if (setting == null) {
+    if (standpoint == null) {
       return maxPowerDbm;
     }
     for (int i = 0; i < answers.size(); i++) {
@@ -156,22 +223,32 @@ public final class Outlook implements Opportunity {
         return known.value();
       }
     }
-    if (model == null) {
-      model = OutageModel.of(setting);
-    }
-    double own = macroDistanceMetres;
     double value =
         switch (question) {
-          case BLIND -> model.tabulatedPowerDbm(true, target, own);
-          case CELL_AVERAGE -> model.tabulatedPowerDbm(false, target, own);
-          case RING -> model.ringPowerDbm(target, own, estimate.orElseThrow());
-          case POINT -> model.pointPowerDbm(target, detail);
-          case ACCESS -> model.accessShare(target, own, estimate.orElseThrow(), detail);
+          case BLIND -> standpoint.uninformedPowerDbm(true, target);
+          case CELL_AVERAGE -> standpoint.uninformedPowerDbm(false, target);
+          case RING -> standpoint.ringPowerDbm(target, Objects.requireNonNull(sighting));
+          case NEAREST ->
+              standpoint.pointPowerDbm(
+                  target, gapMetres(standpoint.weighed(estimate.orElseThrow())));
+          case POINT -> standpoint.pointPowerDbm(target, detail);
+          case ACCESS -> standpoint.accessShare(target, Objects.requireNonNull(sighting), detail);
+          case CROSS ->
+              crossGain.isPresent()
+                  ? standpoint.crossPowerDbm(target, crossGain.get())
+                  : ringPowerDbm(target);
         };
     if (answers.size() == REMEMBERED) {
       answers.remove(0);
     }
     answers.add(new Answer(question, target.outage(), target.sharers(), detail, value));
     return value;
+  }
+
+  private double gapMetres(Estimate known) {
+    return Math.max(
+        0,
+        Math.max(
+            known.lowMetres() - macroDistanceMetres, macroDistanceMetres - known.highMetres()));
   }
 }

@@ -3,7 +3,6 @@ package org.hetsim.policy.internal;
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Declaration;
 import org.hetsim.estimation.Backhaul;
-import org.hetsim.estimation.Estimate;
 import org.hetsim.policy.Opportunity;
 import org.hetsim.policy.OutageTarget;
 import org.hetsim.policy.Policy;
@@ -82,15 +81,7 @@ public abstract class TargetPolicy implements PolicyModel, NeedsMargin {
 
     @Override
     Policy meeting(OutageTarget target) {
-      return now -> {
-        if (now.estimate().isEmpty()) {
-          return now.blindPowerDbm(target);
-        }
-        Estimate estimate = now.estimate().get();
-        double own = now.macroDistanceMetres();
-        double gapMetres = Math.max(estimate.lowMetres() - own, own - estimate.highMetres());
-        return now.pointPowerDbm(target, Math.max(0, gapMetres));
-      };
+      return now -> ((Outlook) now).nearestPowerDbm(target);
     }
   }
 
@@ -106,7 +97,7 @@ public abstract class TargetPolicy implements PolicyModel, NeedsMargin {
     }
   }
 
-  private static final class Informed implements Policy, Backhaul {
+  private static final class Informed implements Policy, Backhaul, IgnoresOutcomes {
     private final OutageTarget target;
     private double userMetres = Double.NaN;
 

@@ -17,7 +17,8 @@ public enum Purpose {
   NOISE_LEVEL,
   MEASUREMENT,
   REFERENCE,
-  POLICY;
+  POLICY,
+  UPLINK_MEASUREMENT;
 
   private final long word = Keys.of(name());
 

@@ -2,7 +2,7 @@ package org.hetsim.network.internal.sensing;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.hetsim.estimation.internal.Detector;
+import org.hetsim.estimation.internal.Meter;
 import org.hetsim.network.Network;
 import org.hetsim.network.internal.air.Interference;
 import org.hetsim.network.internal.air.Signal;
@@ -27,26 +27,27 @@ final class ChannelListener implements Listener {
   private final CellChannel heard;
   private final Transmitter source;
   private final Clock clock;
-  private final Detector detector;
+  private final Meter meter;
   private final Sources.Source<Network.Measurement> measurements;
   private final Signal signal;
   private final Interference interference;
   private final long measurementKey;
 
-  /** For each subblock of this block: the SNR that arrived, and the receiver's noise. */
+  /** For each subblock of this block, over the noise: the macro cell's signal, and all others. */
   private final double[] values;
 
-  private final double[] inLine;
-  private final double[] across;
+  private final double[] others;
 
-  /** Who was served in each subblock, when that is not one user for the whole block. */
-  private final @Nullable User[] users;
+  /** Used when one user is not served for the whole block. */
+  private final Shares shares;
 
+  private @Nullable Meter referenceMeter;
   private double[] snrsPerMilliwatt = NONE;
   private double[] references = NONE;
   private @Nullable User user;
   private boolean started;
   private boolean whole;
+  private boolean disturbed;
 
   ChannelListener(Underlay underlay, SensingReceiver receiver, CellChannel heard, Sources sources) {
     this.underlay = underlay;
@@ -54,16 +55,15 @@ final class ChannelListener implements Listener {
     this.heard = heard;
     source = heard.transmitter();
     clock = underlay.clock();
-    detector = underlay.settings().receiver();
+    meter = receiver.meter();
     measurements = sources.measurements;
     Radio own = underlay.cell().radio();
     signal = new Signal(source.carrier(), heard.cell().radio(), own);
     interference = new Interference(source.carrier(), own, source);
     measurementKey = Purpose.MEASUREMENT.of(own.key(), heard.channel());
     values = new double[clock.subblocks()];
-    inLine = new double[values.length];
-    across = new double[values.length];
-    users = new User[values.length];
+    others = new double[values.length];
+    shares = new Shares(values.length);
   }
 
   @Override
@@ -78,10 +78,10 @@ final class ChannelListener implements Listener {
       started = true;
       whole = subblocks == values.length;
       snrsPerMilliwatt = signal.snrsPerMilliwatt();
-      detector.draw(clock.draws(measurementKey), receiver.noise(), inLine, across);
+      meter.draw(clock.draws(measurementKey));
     }
     if (!whole) {
-      users[clock.subblock()] = user;
+      shares.serve(user, clock.subblock(), subblocks);
     }
     return true;
   }
@@ -89,11 +89,11 @@ final class ChannelListener implements Listener {
   @Override
   public void listen() {
     int subblock = clock.subblock();
-    double snr = source.milliwatts() * snrsPerMilliwatt[subblock];
+    values[subblock] = source.milliwatts() * snrsPerMilliwatt[subblock];
     if (!source.isAlone()) {
-      snr += interference.total();
+      others[subblock] = interference.total();
+      disturbed = true;
     }
-    values[subblock] = snr;
     if (measurements.heard()) {
       measurements.emit(
           new Network.Measurement(
@@ -110,9 +110,7 @@ final class ChannelListener implements Listener {
    */
   double measurement() {
     int subblock = clock.subblock();
-    return user == null
-        ? Double.NaN
-        : detector.measure(values[subblock], inLine[subblock], across[subblock]);
+    return user == null ? Double.NaN : meter.measure(subblock, values[subblock], others[subblock]);
   }
 
   @Override
@@ -121,54 +119,36 @@ final class ChannelListener implements Listener {
       return;
     }
     started = false;
-    detector.measureAll(values, inLine, across);
+    meter.measureAll(values, disturbed ? others : null);
+    if (disturbed) {
+      disturbed = false;
+      Arrays.fill(others, 0);
+    }
     double[] reference = receiver.usesReference() ? measureReference() : NONE;
     if (whole) {
-      receiver.addBlock(heard, Objects.requireNonNull(user), values, reference);
+      receiver.addBlock(heard, Objects.requireNonNull(user), values, reference, meter.floors());
       return;
     }
-    for (int first = 0; first < users.length; first++) {
-      User served = users[first];
-      if (served != null) {
-        fileShare(served, first, reference);
-      }
+    for (User served = shares.next(); served != null; served = shares.next()) {
+      receiver.addBlock(
+          heard, served, shares.of(values), shares.of(reference), shares.of(meter.floors()));
     }
-  }
-
-  /** Files one user's subblocks as a block of its own, and crosses them off. */
-  private void fileShare(User served, int first, double[] reference) {
-    double[] own = new double[values.length - first];
-    double[] ownReference = new double[reference.length == 0 ? 0 : own.length];
-    int count = 0;
-    for (int j = first; j < users.length; j++) {
-      if (served.equals(users[j])) {
-        users[j] = null;
-        if (reference.length > 0) {
-          ownReference[count] = reference[j];
-        }
-        own[count++] = values[j];
-      }
-    }
-    receiver.addBlock(
-        heard,
-        served,
-        Arrays.copyOf(own, count),
-        Arrays.copyOf(ownReference, Math.min(count, ownReference.length)));
   }
 
   /**
    * The reference signal has resources of its own: the same link as the data, but no interference.
    */
   private double[] measureReference() {
-    if (references.length == 0) {
+    if (referenceMeter == null) {
+      referenceMeter = receiver.meter();
       references = new double[values.length];
     }
     long key = Purpose.REFERENCE.of(underlay.cell().radio().key(), heard.channel());
-    detector.draw(clock.draws(key), receiver.noise(), inLine, across);
+    referenceMeter.draw(clock.draws(key));
     for (int j = 0; j < references.length; j++) {
       references[j] = heard.cell().referenceMilliwatts() * snrsPerMilliwatt[j];
     }
-    detector.measureAll(references, inLine, across);
+    referenceMeter.measureAll(references, null);
     return references;
   }
 }

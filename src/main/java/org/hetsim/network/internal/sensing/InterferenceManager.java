@@ -7,27 +7,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hetsim.attribute.internal.Releasable;
+import org.hetsim.estimation.Backhaul;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.network.Network;
-import org.hetsim.network.internal.cell.Cell;
 import org.hetsim.network.internal.cell.CellChannel;
 import org.hetsim.network.internal.cell.PowerRule;
 import org.hetsim.network.internal.cell.Seat;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.clock.Purpose;
 import org.hetsim.network.internal.link.Radio;
-import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.tally.Sources;
 import org.hetsim.network.internal.tally.Spread;
 import org.hetsim.network.internal.tally.Sums;
+import org.hetsim.network.internal.user.Reception;
 import org.hetsim.network.internal.user.User;
 import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.policy.Policy;
-import org.hetsim.policy.internal.OutageModel;
+import org.hetsim.policy.internal.IgnoresOutcomes;
 import org.hetsim.policy.internal.Outlook;
+import org.hetsim.policy.internal.Sighting;
+import org.hetsim.policy.internal.Standpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +43,9 @@ final class InterferenceManager implements PowerRule {
   private final Underlay underlay;
   private final Clock clock;
   private final Sources sources;
-  private final Map<Subject, Estimate> estimates = new HashMap<>();
+  private final Map<Subject, Sighting> sightings = new HashMap<>();
+  private final CrossLinks crossLinks;
+  private final OwnSenses senses;
   private final Map<Subject, Outlook> outlooks = new HashMap<>();
   private final Histogram powerHistogram;
   private final Decisions[] decisions;
@@ -68,11 +72,14 @@ final class InterferenceManager implements PowerRule {
     long endTick;
   }
 
-  InterferenceManager(Underlay underlay, Sources sources) {
+  InterferenceManager(Underlay underlay, Score score, Sources sources) {
     this.underlay = underlay;
     this.sources = sources;
     clock = underlay.clock();
     policy = underlay.settings().policy().maker().get();
+    senses = new OwnSenses(underlay);
+    crossLinks = new CrossLinks(underlay, score, sightings::get);
+    crossLinks.serve(policy);
     powerHistogram = underlay.counts().histogram(underlay.cell().node().groupIndex(), Spread.POWER);
     decisions = new Decisions[underlay.cell().channels().size()];
     Arrays.setAll(decisions, channel -> new Decisions());
@@ -81,6 +88,12 @@ final class InterferenceManager implements PowerRule {
   void use(Policy other) {
     release();
     policy = other;
+    crossLinks.serve(policy);
+    outlooks.clear();
+  }
+
+  CrossLinks crossLinks() {
+    return crossLinks;
   }
 
   /** Frees what its policy holds outside the heap. */
@@ -91,17 +104,18 @@ final class InterferenceManager implements PowerRule {
   }
 
   void forget() {
-    estimates.clear();
+    sightings.clear();
     outlooks.clear();
   }
 
-  void learn(Subject subject, Estimate estimate) {
-    estimates.put(subject, estimate);
+  void learn(Subject subject, Sighting sighting) {
+    sightings.put(subject, sighting);
   }
 
   /** Returns the latest estimate, weak or not. */
   @Nullable Estimate estimateOf(Subject subject) {
-    return estimates.get(subject);
+    Sighting sighting = sightings.get(subject);
+    return sighting == null ? null : sighting.estimate();
   }
 
   double requestedDbm(int channel) {
@@ -112,6 +126,7 @@ final class InterferenceManager implements PowerRule {
   void startBlock(boolean present, boolean transmits) {
     presentBlocks += present ? 1 : 0;
     transmitting = transmits;
+    underlay.expectations().follow();
   }
 
   @Override
@@ -129,6 +144,9 @@ final class InterferenceManager implements PowerRule {
     if (own.block != clock.block()) {
       own.block = clock.block();
       own.made.clear();
+      if (policy instanceof Backhaul backhaul && !(policy instanceof IgnoresOutcomes)) {
+        tell(backhaul, heard);
+      }
     }
     int known = 0;
     while (known < own.made.size() && !Objects.equals(own.made.get(known).user(), user)) {
@@ -148,6 +166,13 @@ final class InterferenceManager implements PowerRule {
     return decision.milliwatts();
   }
 
+  private static void tell(Backhaul backhaul, CellChannel heard) {
+    for (Reception.Report report : heard.lastBlock()) {
+      double outage = (double) report.outages() / report.subblocks();
+      backhaul.receiveOutcome(report.user().name(), heard.channel() + 1, report.sinrDb(), outage);
+    }
+  }
+
   private Decision decide(CellChannel heard, @Nullable User user) {
     int channel = heard.channel();
     Outlook outlook = user != null ? outlook(user, channel) : withoutUser(heard);
@@ -162,7 +187,7 @@ final class InterferenceManager implements PowerRule {
             outlook.at(
                 clock.blockSeconds(), channel + 1, underlay.believedMacroMetres(), limitDbm));
     if (requestedDbm > limitDbm) {
-      underlay.counts().note(Notice.POWER_LIMITED, radio.node().groupIndex());
+      underlay.note(Notice.POWER_LIMITED);
     }
     double appliedDbm = requestedDbm < LEAST_DBM ? Policy.SILENT : Math.min(limitDbm, requestedDbm);
     double milliwatts = Decibels.toRatio(appliedDbm);
@@ -187,9 +212,15 @@ final class InterferenceManager implements PowerRule {
     Outlook outlook = outlooks.get(subject);
     if (outlook == null) {
       String name = underlay.settings().identifies() ? user.name() : null;
-      outlook = outlook(user.node().group().heightMetres(), name);
-      outlook.learn(estimates.get(subject));
+      outlook = outlook(underlay.expectations().of(user).standpoint(), name);
+      outlook.see(sightings.get(subject));
       outlooks.put(subject, outlook);
+    }
+    if (crossLinks.isWanted()) {
+      outlook.hear(crossLinks.current(subject));
+      if (outlook.crossGain().isEmpty() && outlook.estimate().isPresent()) {
+        underlay.note(Notice.NO_CROSS_GAIN);
+      }
     }
     return outlook;
   }
@@ -198,26 +229,18 @@ final class InterferenceManager implements PowerRule {
   private Outlook withoutUser(CellChannel heard) {
     if (heard.frequency().macroChannels().size() > 1) {
       if (stranger == null) {
-        stranger = outlook(Role.MACRO_USER.usualHeightMetres(), null);
+        stranger = outlook(underlay.expectations().ofStranger().standpoint(), null);
       }
       return stranger;
     }
     if (idle == null) {
-      idle = new Outlook(null, null, clock.random());
+      idle = outlook(null, null);
     }
     return idle;
   }
 
-  private Outlook outlook(double userHeightMetres, @Nullable String name) {
-    Cell macro = underlay.macro().cell();
-    var setting =
-        new OutageModel.Setting(
-            underlay.believedLaw(underlay.cell(), Role.MACRO_USER, userHeightMetres),
-            underlay.spec().channel().noiseDbm(),
-            underlay.spec().marginDb(),
-            underlay.believedLaw(macro, Role.MACRO_USER, userHeightMetres).leastMetres(),
-            underlay.macro().settings().radiusMetres());
-    return new Outlook(setting, name, clock.random());
+  private Outlook outlook(@Nullable Standpoint standpoint, @Nullable String name) {
+    return new Outlook(standpoint, name, clock.random(), senses);
   }
 
   void report(Sums sums) {

@@ -10,11 +10,17 @@ import org.hetsim.network.internal.tally.Spread;
 import org.hetsim.network.internal.tally.Sums;
 import org.hetsim.network.internal.user.User;
 import org.hetsim.numeric.internal.LogSum;
+import org.hetsim.policy.CrossGain;
 
 /** Holds a small cell's measurements and estimates against the truth, which the cell never sees. */
 final class Score {
   /** An interval of no width must not miss the truth by rounding. */
   private static final double SLACK = 1e-9;
+
+  /** With an interval whose ends are this far apart, a policy leans on the cell's radius. */
+  private static final double WIDE = 1.5;
+
+  private static final double FAR_OUTSIDE = 1.25;
 
   private final Underlay underlay;
   private final Sources sources;
@@ -30,6 +36,8 @@ final class Score {
   private long bounded;
   private double lows;
   private double highs;
+  private long gains;
+  private double gainErrorsDb;
 
   Score(Underlay underlay, Sources sources) {
     this.underlay = underlay;
@@ -59,25 +67,37 @@ final class Score {
     estimates++;
     errors += Math.abs(bias);
     biases += bias;
-    if (estimate.lowMetres() <= truth * (1 + SLACK)
-        && estimate.highMetres() >= truth * (1 - SLACK)) {
-      covering++;
-    }
     if (estimate.tooWeak()) {
       weak++;
-      underlay.counts().note(Notice.WEAK, group);
     } else if (Double.isFinite(estimate.highMetres())) {
+      // An interval without an end holds anything, so it says nothing about coverage.
       bounded++;
       lows += estimate.lowMetres() / truth;
       highs += estimate.highMetres() / truth;
+      if (estimate.lowMetres() <= truth * (1 + SLACK)
+          && estimate.highMetres() >= truth * (1 - SLACK)) {
+        covering++;
+      }
+    }
+    if (underlay.settings().outageTarget() != null
+        && truth > FAR_OUTSIDE * underlay.macro().settings().radiusMetres()
+        && (estimate.tooWeak() || estimate.highMetres() > WIDE * estimate.lowMetres())) {
+      underlay.note(Notice.BEYOND_RADIUS);
     }
     underlay.counts().histogram(group, Spread.ESTIMATION_ERROR).add(Math.abs(bias));
   }
 
+  void heard(CrossGain gain, User user) {
+    gains++;
+    gainErrorsDb +=
+        Math.abs(gain.gainDb() - user.radio().linkFrom(underlay.cell().radio()).lastingGainDb());
+  }
+
   void report(Sums sums) {
+    sums.add(Metric.CROSS_GAIN_ERROR, gainErrorsDb, (double) gains);
     sums.add(Metric.ESTIMATION_ERROR, errors, (double) estimates);
     sums.add(Metric.ESTIMATION_BIAS, biases, (double) estimates);
-    sums.add(Metric.INTERVAL_COVERAGE, (double) covering, (double) estimates);
+    sums.add(Metric.INTERVAL_COVERAGE, (double) covering, (double) bounded);
     sums.add(Metric.INTERVAL_LOW, lows, (double) bounded);
     sums.add(Metric.INTERVAL_HIGH, highs, (double) bounded);
     sums.add(Metric.WEAK_ESTIMATES, (double) weak, (double) estimates);

@@ -2,22 +2,28 @@ package org.hetsim.network.internal.sensing;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import org.hetsim.estimation.Backhaul;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.estimation.Estimator;
 import org.hetsim.estimation.internal.Beliefs;
+import org.hetsim.estimation.internal.Footprint;
+import org.hetsim.estimation.internal.Meter;
 import org.hetsim.estimation.internal.SampleWindow;
-import org.hetsim.network.internal.cell.Cell;
+import org.hetsim.estimation.internal.Weakness;
 import org.hetsim.network.internal.cell.CellChannel;
+import org.hetsim.network.internal.cell.MacroBaseStation;
 import org.hetsim.network.internal.clock.Purpose;
-import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
-import org.hetsim.network.internal.tally.Sources;
-import org.hetsim.network.internal.tally.Sums;
+import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.user.User;
+import org.hetsim.policy.internal.Sighting;
 
 /** The SBS's receiver: it keeps a window for each subject, and estimates when sensing ends. */
 final class SensingReceiver {
+  private static final Set<String> BY_RATE = Set.of("max-rate", "proportional-fair");
+
   private final Underlay underlay;
   private final double noise;
   private final Map<Subject, Heard> windows = new LinkedHashMap<>();
@@ -31,24 +37,25 @@ final class SensingReceiver {
     final Map<User, Integer> attachments = new LinkedHashMap<>();
     double lastTargetDb;
     double targetsDb;
+    boolean contested;
 
     Heard(int expectedSize) {
       window = new SampleWindow(expectedSize);
     }
   }
 
-  SensingReceiver(Underlay underlay, Sources sources) {
+  SensingReceiver(Underlay underlay, Score score) {
     this.underlay = underlay;
     Settings.SmallCell settings = underlay.settings();
     estimator = settings.estimator().maker().get();
     long key = Purpose.NOISE_LEVEL.of(underlay.cell().radio().key());
     noise = settings.receiver().drawNoise(underlay.clock().lastingDraws(key));
-    score = new Score(underlay, sources);
+    this.score = score;
   }
 
-  /** Returns the true noise over the nominal. */
-  double noise() {
-    return noise;
+  /** Returns a new meter with this receiver's true noise. */
+  Meter meter() {
+    return new Meter(underlay.settings().receiver(), noise, underlay.clock().subblocks());
   }
 
   boolean isOn() {
@@ -75,7 +82,8 @@ final class SensingReceiver {
   }
 
   /** Files what was measured in one block while a user was served. */
-  void addBlock(CellChannel channel, User user, double[] values, double[] references) {
+  void addBlock(
+      CellChannel channel, User user, double[] values, double[] references, double[] floors) {
     score.measured(values);
     Settings.SmallCell settings = underlay.settings();
     Subject subject = underlay.subject(user, channel.channel());
@@ -88,7 +96,8 @@ final class SensingReceiver {
       heard = new Heard((blocks + turns - 1) / turns * values.length);
       windows.put(subject, heard);
     }
-    heard.window.addBlock(values, references);
+    heard.window.addBlock(values, references, floors);
+    heard.contested |= channel.users() > 1;
     heard.lastTargetDb = targetDb;
     heard.targetsDb += targetDb;
     if (heard.attachments.isEmpty() || !settings.identifies()) {
@@ -97,7 +106,7 @@ final class SensingReceiver {
   }
 
   /** Turns each window into an estimate, and empties it. */
-  void estimateAll(BiConsumer<Subject, Estimate> sink) {
+  void estimateAll(BiConsumer<Subject, Sighting> sink) {
     windows.forEach(
         (subject, heard) -> {
           heard
@@ -105,29 +114,49 @@ final class SensingReceiver {
               .entrySet()
               .removeIf(entry -> entry.getKey().attachments() != entry.getValue());
           if (!heard.attachments.isEmpty()) {
-            Estimate estimate = estimate(heard, heard.attachments.keySet().iterator().next());
-            sink.accept(subject, estimate);
-            heard.attachments.keySet().forEach(user -> score.estimated(estimate, user));
+            Sighting sighting = estimate(heard, heard.attachments.keySet().iterator().next());
+            sink.accept(subject, sighting);
+            heard.attachments.keySet().forEach(user -> score.estimated(sighting.estimate(), user));
           }
         });
     forget();
   }
 
-  private Estimate estimate(Heard heard, User user) {
-    Cell macro = underlay.macro().cell();
-    underlay.inform(estimator, user);
-    return estimator.estimate(
-        heard.window,
+  private Sighting estimate(Heard heard, User user) {
+    Footprint footprint = underlay.expectations().of(user).footprint();
+    Beliefs beliefs =
         new Beliefs(
             underlay.believedMacroMetres(),
             heard.targetsDb / heard.window.blocks(),
-            macro.service().referencePowerDbm() - underlay.spec().channel().noiseDbm(),
-            underlay.believedLaw(macro, Role.MACRO_USER, user.node().group().heightMetres()),
-            underlay.believedLaw(macro, Role.SMALL_CELL, underlay.cell().node().heightMetres()),
-            underlay.settings().receiver()));
+            underlay.macro().cell().service().referencePowerDbm()
+                - underlay.spec().channel().noiseDbm(),
+            footprint.typicalLink(),
+            underlay.believedOwnLaw(),
+            underlay.settings().receiver());
+    underlay.inform(estimator, user);
+    Estimate apparent = estimator.estimate(heard.window, beliefs);
+    Sighting sighting = Sighting.of(apparent, estimator, beliefs, footprint);
+    if (!(estimator instanceof Backhaul)) {
+      doubt(heard);
+    }
+    if (sighting.estimate().tooWeak()) {
+      underlay.note(
+          switch (Weakness.of(heard.window, beliefs.receiver())) {
+            case FEW_BLOCKS -> Notice.FEW_BLOCKS;
+            case INTERFERENCE -> Notice.DROWNED;
+            case NOISE -> Notice.WEAK;
+          });
+    }
+    return sighting;
   }
 
-  void report(Sums sums) {
-    score.report(sums);
+  /** Notes where the macro cell does not act as every estimator assumes. */
+  private void doubt(Heard heard) {
+    MacroBaseStation macro = underlay.macro();
+    if (macro.settings().fixedDbm() != null) {
+      underlay.note(Notice.NO_POWER_CONTROL);
+    } else if (heard.contested && BY_RATE.contains(macro.cell().service().scheduler().name())) {
+      underlay.note(Notice.OPPORTUNISTIC);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.hetsim.network.internal.sensing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.kernel.Scheduler;
 import org.hetsim.network.internal.cell.Cell;
@@ -15,12 +16,14 @@ import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Sources;
 import org.hetsim.network.internal.tally.Sums;
 import org.hetsim.network.internal.user.User;
+import org.hetsim.policy.CrossGain;
 import org.jspecify.annotations.Nullable;
 
 /** The SBS: a cell that takes turns between sensing its macro cell and transmitting under it. */
 public final class SmallBaseStation implements Station {
   private final Underlay underlay;
   private final Clock clock;
+  private final Score score;
   private final SensingReceiver receiver;
   private final InterferenceManager manager;
   private final List<ChannelListener> listeners = new ArrayList<>(0);
@@ -31,8 +34,9 @@ public final class SmallBaseStation implements Station {
   public SmallBaseStation(NetworkSpec spec, Cell cell, MacroBaseStation macro, Sources sources) {
     underlay = new Underlay(spec, cell, macro);
     clock = underlay.clock();
-    manager = new InterferenceManager(underlay, sources);
-    receiver = new SensingReceiver(underlay, sources);
+    score = new Score(underlay, sources);
+    manager = new InterferenceManager(underlay, score, sources);
+    receiver = new SensingReceiver(underlay, score);
     cell.follow(manager);
     if (underlay.settings().cycle().sensingBlocks() > 0) {
       endOfSensing = clock.event("end of sensing", Clock.Rank.END_OF_SENSING, this::endSensing);
@@ -40,6 +44,13 @@ public final class SmallBaseStation implements Station {
         ChannelListener listener = new ChannelListener(underlay, receiver, heard, sources);
         listeners.add(listener);
         heard.frequency().add(listener);
+      }
+    }
+    if (spec.uplink() != null) {
+      for (CellChannel heard : macro.cell().channels()) {
+        heard
+            .frequency()
+            .add(new UplinkListener(underlay, manager.crossLinks(), heard, receiver.meter()));
       }
     }
   }
@@ -81,6 +92,11 @@ public final class SmallBaseStation implements Station {
     return manager.estimateOf(underlay.subject(user, channel));
   }
 
+  /** Returns its latest cross gain to a user on a channel. */
+  public Optional<CrossGain> crossGainOf(User user, int channel) {
+    return manager.crossLinks().latest(underlay.subject(user, channel));
+  }
+
   @Override
   public void configure(Settings changed) {
     Settings.SmallCell next = (Settings.SmallCell) changed;
@@ -100,6 +116,7 @@ public final class SmallBaseStation implements Station {
         clock.block() + underlay.settings().cycle().delayBlocks(cell().node().member());
     receiver.forget();
     manager.forget();
+    manager.crossLinks().forget();
   }
 
   @Override
@@ -115,6 +132,7 @@ public final class SmallBaseStation implements Station {
       Objects.requireNonNull(endOfSensing).schedule(clock.frame().blockMicros());
     }
     receiver.turn(senses);
+    manager.crossLinks().startBlock(present, senses);
     manager.startBlock(present, present && !senses);
   }
 
@@ -126,11 +144,12 @@ public final class SmallBaseStation implements Station {
   private void endSensing() {
     manager.forget();
     receiver.estimateAll(manager::learn);
+    manager.crossLinks().endSensing();
   }
 
   @Override
   public void report(Sums sums) {
-    receiver.report(sums);
+    score.report(sums);
     manager.report(sums);
     cell().report(sums);
   }

@@ -1,15 +1,19 @@
 package org.hetsim.network.internal.sensing;
 
+import java.util.stream.Stream;
 import org.hetsim.channel.internal.LinkLaw;
 import org.hetsim.channel.internal.LinkModel;
 import org.hetsim.estimation.Backhaul;
+import org.hetsim.estimation.internal.Footprint;
 import org.hetsim.network.internal.cell.Cell;
+import org.hetsim.network.internal.cell.CellChannel;
 import org.hetsim.network.internal.cell.MacroBaseStation;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Counts;
+import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.user.User;
 
 /** A small cell under a macro cell: where both are, and what the small one takes the laws to be. */
@@ -17,6 +21,7 @@ final class Underlay {
   private final NetworkSpec spec;
   private final Cell cell;
   private final MacroBaseStation macro;
+  private final Expectations expectations = new Expectations(this);
   private Settings.SmallCell settings;
 
   Underlay(NetworkSpec spec, Cell cell, MacroBaseStation macro) {
@@ -44,6 +49,20 @@ final class Underlay {
 
   MacroBaseStation macro() {
     return macro;
+  }
+
+  Expectations expectations() {
+    return expectations;
+  }
+
+  /** Counts something that the run should warn of. */
+  void note(Notice notice) {
+    counts().note(notice, cell.node().groupIndex());
+  }
+
+  /** Returns its own site's part in a channel. */
+  Stream<CellChannel> ownSite(CellChannel channel) {
+    return Stream.of(cell.channels().get(channel.channel()));
   }
 
   Clock clock() {
@@ -82,5 +101,12 @@ final class Underlay {
     double wallDb = !from.isMacro() || to == Role.SMALL_CELL ? settings.wallLossDb() : 0;
     return new LinkLaw(
         settings.assumptions().about(truth), from.node().heightMetres(), heightMetres, wallDb);
+  }
+
+  /** Returns the same for its link from the macro cell, with the antennas, whose gain it knows. */
+  LinkLaw believedOwnLaw() {
+    return Footprint.behind(
+        believedLaw(macro.cell(), Role.SMALL_CELL, cell.node().heightMetres()),
+        -cell.radio().linkFrom(macro.cell().radio()).antennaGainDb());
   }
 }

@@ -12,11 +12,34 @@ public enum Notice {
       "In %d decisions a policy asked for more than max_power, and was limited to it. Raise"
           + " max_power if that limit is not meant."),
   WEAK(
-      "%d estimates were too weak to use, so a policy that needs one acted as blind. They count in"
-          + " estimation_error."),
+      "%d estimates were too weak to use, as the signal lay near the receiver's noise, so a policy"
+          + " that needs one acted as blind. They count in estimation_error, but not in"
+          + " interval_coverage. The estimator likelihood and more receiver samples reach lower."),
   OVERLOADED(
       "%d times a run ended with a user waiting in an overloaded queue, so its file times grow with"
-          + " the duration and mean little. Lower the traffic's rate or size.");
+          + " the duration and mean little. Lower the traffic's rate or size."),
+  FEW_BLOCKS(
+      "%d estimates were too weak to use, as their user was heard in too few blocks, so a policy"
+          + " that needs one acted as blind. They count in estimation_error, but not in"
+          + " interval_coverage. Raise sensing.blocks."),
+  DROWNED(
+      "%d estimates were too weak to use, as other cells drowned the signal, so a policy that needs"
+          + " one acted as blind. They count in estimation_error, but not in interval_coverage."
+          + " Raise the receiver's samples."),
+  NO_POWER_CONTROL(
+      "%d estimates were made under a macro cell with a fixed power, which says nothing of its"
+          + " user's distance. Use power_control: clpc, the estimator exact, or sensing.blocks:"
+          + " 0."),
+  OPPORTUNISTIC(
+      "%d estimates were made of users whom the macro cell served at their best moments, so they"
+          + " read too near and an outage target may be missed. Use round-robin or the estimator"
+          + " exact, or report estimation_bias with the results."),
+  BEYOND_RADIUS(
+      "%d wide or weak estimates were of users far outside their macro cell's radius, where a"
+          + " policy with an outage target expects hardly any. Raise radius."),
+  NO_CROSS_GAIN(
+      "In %d decisions a policy had heard too little of a user's uplink for a cross gain, and met"
+          + " its target only on average over the ring. Raise its memory, or sensing.blocks.");
 
   private final String text;
 

@@ -1,0 +1,106 @@
+package org.hetsim.network.internal.sensing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hetsim.channel.internal.Indoor;
+import org.hetsim.channel.internal.LinkLaw;
+import org.hetsim.estimation.internal.Beam;
+import org.hetsim.estimation.internal.Footprint;
+import org.hetsim.mobility.Point;
+import org.hetsim.network.internal.cell.Cell;
+import org.hetsim.network.internal.link.Radio;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.network.internal.user.User;
+import org.hetsim.policy.internal.OutageModel;
+import org.hetsim.policy.internal.Standpoint;
+
+/** What a small cell expects of each kind of macro user, by its height and its law of walls. */
+final class Expectations {
+  private final Underlay underlay;
+  private final List<Kind> kinds = new ArrayList<>(1);
+  private int turnedAtMoves = -1;
+
+  /** The small cell's beliefs about one kind of user. */
+  record Kind(
+      double heightMetres,
+      Indoor indoor,
+      Footprint footprint,
+      OutageModel.Setting setting,
+      Standpoint standpoint) {}
+
+  Expectations(Underlay underlay) {
+    this.underlay = underlay;
+  }
+
+  /** Returns what it expects of a user. */
+  Kind of(User user) {
+    return of(user.node().heightMetres(), user.settings().indoor());
+  }
+
+  /** Returns what it expects of another cell's user, of whom it knows nothing. */
+  Kind ofStranger() {
+    return of(Role.MACRO_USER.usualHeightMetres(), Indoor.NONE);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A group's users share one instance.
+  private Kind of(double heightMetres, Indoor indoor) {
+    for (Kind kind : kinds) {
+      if (kind.heightMetres() == heightMetres && kind.indoor() == indoor) {
+        return kind;
+      }
+    }
+    Cell macro = underlay.macro().cell();
+    double radiusMetres = underlay.macro().settings().radiusMetres();
+    LinkLaw fromMacro = underlay.believedLaw(macro, Role.MACRO_USER, heightMetres);
+    Footprint footprint =
+        Footprint.of(
+            new Footprint.Setting(fromMacro, beam(macro, heightMetres), indoor, radiusMetres));
+    var setting =
+        new OutageModel.Setting(
+            underlay.believedLaw(underlay.cell(), Role.MACRO_USER, heightMetres),
+            underlay.spec().channel().noiseDbm(),
+            underlay.spec().marginDb(),
+            fromMacro.leastMetres(),
+            radiusMetres);
+    Standpoint standpoint = new Standpoint(setting, footprint, beam(underlay.cell(), heightMetres));
+    Kind kind = new Kind(heightMetres, indoor, footprint, setting, standpoint);
+    kinds.add(kind);
+    turn(standpoint);
+    return kind;
+  }
+
+  private static Beam beam(Cell cell, double heightMetres) {
+    return new Beam(
+        cell.service().antenna(),
+        cell.node().group().sectors(),
+        cell.node().heightMetres() - heightMetres);
+  }
+
+  /** Follows the two cells, if either has moved. */
+  void follow() {
+    int moves = underlay.cell().node().moves() + underlay.macro().cell().node().moves();
+    if (moves != turnedAtMoves) {
+      turnedAtMoves = moves;
+      for (Kind kind : kinds) {
+        turn(kind.standpoint());
+      }
+    }
+  }
+
+  private void turn(Standpoint standpoint) {
+    if (!standpoint.isRound()) {
+      Radio macro = underlay.macro().cell().radio();
+      Radio own = underlay.cell().radio();
+      Point way = own.propagation().plane().offset(macro.node().position(), own.node().position());
+      double degrees = Math.toDegrees(Math.atan2(way.yMetres(), way.xMetres()));
+      standpoint.turn(
+          Math.IEEEremainder(degrees - facingDegrees(underlay.macro().cell()), 360),
+          facingDegrees(underlay.cell()) - degrees);
+    }
+  }
+
+  private static double facingDegrees(Cell cell) {
+    return cell.service().bearingDegrees()
+        + 360.0 * cell.radio().sector() / cell.service().sectors();
+  }
+}

@@ -1,0 +1,77 @@
+package org.hetsim.network.internal.sensing;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hetsim.network.internal.air.Interference;
+import org.hetsim.network.internal.air.Transmitter;
+import org.hetsim.network.internal.cell.Cell;
+import org.hetsim.network.internal.cell.CellChannel;
+import org.hetsim.network.internal.link.Radio;
+import org.hetsim.network.internal.user.Reception;
+import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.policy.Feedback;
+import org.hetsim.policy.internal.Senses;
+
+/** What a small cell's users report and what it hears of other cells, worked out when asked for. */
+final class OwnSenses implements Senses {
+  private final Underlay underlay;
+  private final Map<Integer, Interference> others = new HashMap<>();
+
+  OwnSenses(Underlay underlay) {
+    this.underlay = underlay;
+  }
+
+  @Override
+  public List<Feedback> feedback(int channel) {
+    return own(channel).lastBlock().stream().map(this::feedback).toList();
+  }
+
+  private Feedback feedback(Reception.Report report) {
+    return new Feedback(
+        report.user().name(),
+        Decibels.of(report.milliwatts()),
+        report.sinrDb(),
+        overNoise(report.interference()),
+        report.rate() * report.subblocks() / underlay.clock().subblocks());
+  }
+
+  @Override
+  public Map<String, Double> referenceSignalsDbm(int channel) {
+    Map<String, Double> signals = new LinkedHashMap<>();
+    own(channel).frequency().macroChannels().stream()
+        .map(CellChannel::cell)
+        .filter(cell -> cell.node().isPresent())
+        .sorted(Comparator.comparingDouble(cell -> -referenceDbm(cell)))
+        .forEachOrdered(cell -> signals.put(cell.radio().name(), referenceDbm(cell)));
+    return Collections.unmodifiableMap(signals);
+  }
+
+  private double referenceDbm(Cell macro) {
+    Radio radio = underlay.cell().radio();
+    return macro.service().referencePowerDbm() + radio.linkFrom(macro.radio()).lastingGainDb();
+  }
+
+  @Override
+  public double receivedDbm(int channel) {
+    return overNoise(others.computeIfAbsent(channel, this::others).mean());
+  }
+
+  private Interference others(int channel) {
+    return new Interference(
+        own(channel).frequency().downlink(),
+        underlay.cell().radio(),
+        underlay.ownSite(own(channel)).map(CellChannel::transmitter).toArray(Transmitter[]::new));
+  }
+
+  private double overNoise(double interference) {
+    return underlay.spec().channel().noiseDbm() + Decibels.of(1 + interference);
+  }
+
+  private CellChannel own(int channel) {
+    return underlay.cell().channels().get(channel);
+  }
+}

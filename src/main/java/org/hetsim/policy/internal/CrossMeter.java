@@ -1,0 +1,56 @@
+package org.hetsim.policy.internal;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.hetsim.channel.internal.LinkLaw;
+import org.hetsim.estimation.Receiver;
+import org.hetsim.estimation.Window;
+import org.hetsim.estimation.internal.MeanSnr;
+import org.hetsim.estimation.internal.Span;
+import org.hetsim.policy.CrossGain;
+
+/**
+ * Finds a cross gain: the user's uplink as received, less the power that it was sent with. That
+ * power follows from the user's coupling loss by the rule that the macro cell broadcasts.
+ *
+ * @param link between the small cell and the user
+ * @param blockSigmaDb of that link's shadowing that each block draws afresh
+ * @param noiseDbm the small cell's on the uplink
+ * @param powerDbm the uplink's rule, with its limit: a rising function of the lasting coupling loss
+ */
+public record CrossMeter(
+    LinkLaw link,
+    double blockSigmaDb,
+    Receiver receiver,
+    double noiseDbm,
+    DoubleUnaryOperator powerDbm) {
+  /** A power that is more uncertain than this says nothing. */
+  private static final double USELESS_DB = 60;
+
+  /** Stands for an arm without end, where a rule could not take infinity. */
+  private static final double FAR_DB = 1e4;
+
+  /**
+   * Returns the gain, unless the window is too short or the user's power is not known.
+   *
+   * @param loss the user's lasting coupling loss to its macro cell
+   */
+  public Optional<CrossGain> measure(Window uplink, Span loss) {
+    double sentDbm = powerDbm.applyAsDouble(loss.db());
+    double lessDb = sentDbm - powerDbm.applyAsDouble(loss.db() - Math.min(FAR_DB, loss.downDb()));
+    double moreDb = powerDbm.applyAsDouble(loss.db() + Math.min(FAR_DB, loss.upDb())) - sentDbm;
+    if (!(lessDb < USELESS_DB)) {
+      return Optional.empty();
+    }
+    Span snr = MeanSnr.of(uplink, receiver, link.fading(), blockSigmaDb);
+    if (Double.isInfinite(snr.upDb())) {
+      return Optional.empty();
+    }
+    double gainDb = snr.db() + noiseDbm - sentDbm;
+    // A bound's arm is no error about the guess, so the power's error comes on top of it.
+    double upDb =
+        Double.isInfinite(snr.downDb()) ? snr.upDb() + lessDb : Math.hypot(snr.upDb(), lessDb);
+    return Optional.of(
+        new CrossGain(gainDb, gainDb - Math.hypot(snr.downDb(), moreDb), gainDb + upDb));
+  }
+}

@@ -1,0 +1,226 @@
+package org.hetsim.policy.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hetsim.channel.internal.Indoor;
+import org.hetsim.channel.internal.IsotropicAntenna;
+import org.hetsim.estimation.Estimate;
+import org.hetsim.estimation.internal.Beam;
+import org.hetsim.estimation.internal.Footprint;
+import org.hetsim.estimation.internal.Span;
+import org.hetsim.policy.CrossGain;
+import org.hetsim.policy.OutageTarget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one small cell expects of one kind of macro user, from where it stands and with its own
+ * antennas. A sector's users lie in that sector, and the small cell's own sectors are taken to send
+ * alike. For one thread.
+ */
+public final class Standpoint {
+  /** With antennas, powers are worked out afresh when the cell has moved or turned this much. */
+  private static final double MOVED = 0.01;
+
+  private static final double TURNED_DEGREES = 0.5;
+
+  private record Question(boolean blind, double outage, int sharers) {}
+
+  private final OutageModel.Setting setting;
+  private final Footprint footprint;
+  private final Beam own;
+  private final boolean round;
+  private final Map<Question, Double> powersDbm = new HashMap<>();
+  private @Nullable OutageModel model;
+  private double ownMetres = Double.NaN;
+  private double azimuthDegrees;
+  private double facingDegrees;
+  private int moves;
+
+  /**
+   * Makes a standpoint on the macro sector's axis, facing away from the macro cell.
+   *
+   * @param setting with a link that has neither antennas nor the user's walls
+   */
+  public Standpoint(OutageModel.Setting setting, Footprint footprint, Beam own) {
+    this.footprint = footprint;
+    this.own = own;
+    round = footprint.isPlain() && own.isUniform();
+    this.setting =
+        round ? setting.behind(footprint.walls().get(0).meanDb() - own.totalGainDb(1, 0)) : setting;
+  }
+
+  /** Returns the standpoint of isotropic antennas and users outdoors. */
+  static Standpoint plain(OutageModel.Setting setting) {
+    Beam beam = new Beam(IsotropicAntenna.PLAIN, 1, 0);
+    var sector = new Footprint.Setting(setting.link(), beam, Indoor.NONE, setting.radiusMetres());
+    return new Standpoint(setting, Footprint.of(sector), beam);
+  }
+
+  /** Sets the small cell's distance from the macro cell. */
+  void move(double metres) {
+    if (!(Math.abs(metres - ownMetres) <= (round ? 0 : MOVED * ownMetres))) {
+      ownMetres = metres;
+      outdate();
+    }
+  }
+
+  /**
+   * Sets the directions.
+   *
+   * @param azimuth of the small cell, in degrees from where the macro sector faces
+   * @param facing where the small cell faces, in degrees from straight away from the macro cell
+   */
+  public void turn(double azimuth, double facing) {
+    if (Math.abs(azimuth - azimuthDegrees) + Math.abs(facing - facingDegrees) > TURNED_DEGREES) {
+      azimuthDegrees = azimuth;
+      facingDegrees = facing;
+      outdate();
+    }
+  }
+
+  private void outdate() {
+    powersDbm.clear();
+    moves++;
+  }
+
+  /** Returns whether it makes no difference in which directions the cells face. */
+  public boolean isRound() {
+    return round;
+  }
+
+  /** Returns a count that rises whenever earlier answers go out of date. */
+  int moves() {
+    return moves;
+  }
+
+  /** Returns the blind power, or else the cell-average one. */
+  double uninformedPowerDbm(boolean blind, OutageTarget target) {
+    if (round) {
+      return model().tabulatedPowerDbm(blind, target, ownMetres);
+    }
+    Rings rings = sector(null);
+    return powersDbm.computeIfAbsent(
+        new Question(blind, target.outage(), target.sharers()),
+        question ->
+            blind
+                ? model().scannedBlindPowerDbm(target, rings, ownMetres)
+                : model().cellAveragePowerDbm(target, rings));
+  }
+
+  /** Without a bearing, the user is taken to be where the small cell's antennas are strongest. */
+  double pointPowerDbm(OutageTarget target, double metres) {
+    OutageModel.Places places = model().places();
+    if (round) {
+      places.add(metres, 0, 0, 1);
+    } else {
+      double gainDb = peakGainDb(metres);
+      footprint.weigh(
+          null,
+          0,
+          0,
+          (db, deviation, weight) -> places.add(metres, db - gainDb, deviation, weight));
+    }
+    return model().powerDbm(places.exposure(), target);
+  }
+
+  private double peakGainDb(double metres) {
+    double peakDb = own.totalGainDb(metres, 0);
+    for (int degrees = 15; degrees < 360 && !own.isUniform(); degrees += 15) {
+      peakDb = Math.max(peakDb, own.totalGainDb(metres, degrees));
+    }
+    return peakDb;
+  }
+
+  double ringPowerDbm(OutageTarget target, Sighting sighting) {
+    return model().powerDbm(exposure(sighting), target);
+  }
+
+  double accessShare(OutageTarget target, Sighting sighting, double powerDbm) {
+    return model().accessShare(exposure(sighting), target, powerDbm);
+  }
+
+  /** Each of the small cell's sectors has its own cross gain, and so counts as a sharer. */
+  double crossPowerDbm(OutageTarget target, CrossGain gain) {
+    return model().crossPowerDbm(target.outage(), target.sharers() * own.sectors(), gain);
+  }
+
+  /** Returns an estimate whose interval also holds 95 % of the users who would give it. */
+  Estimate weighed(Estimate estimate) {
+    if (!footprint.isPlain()) {
+      return estimate;
+    }
+    List<Footprint.Ring> rings = Distances.given(estimate, setting.radiusMetres());
+    return new Estimate(
+        estimate.distanceMetres(),
+        Math.min(estimate.lowMetres(), Distances.quantileMetres(rings, 0.025)),
+        Math.max(estimate.highMetres(), Distances.quantileMetres(rings, 0.975)),
+        estimate.tooWeak());
+  }
+
+  private Exposure exposure(Sighting sighting) {
+    Span loss = footprint.isPlain() ? null : sighting.measuredLoss();
+    OutageModel.Places places = model().places();
+    if (loss != null) {
+      add(places, sector(loss), footprint.rings(loss));
+    }
+    if (places.isEmpty()) {
+      add(
+          places,
+          round ? model().circles(ownMetres) : sector(null),
+          Distances.given(sighting.estimate(), setting.radiusMetres()));
+    }
+    return places.exposure();
+  }
+
+  private static void add(OutageModel.Places places, Rings rings, List<Footprint.Ring> distances) {
+    for (Footprint.Ring ring : distances) {
+      rings.add(places, ring.metres(), ring.weight());
+    }
+  }
+
+  /** Returns the arcs of the macro sector, weighted by how well each place explains a loss. */
+  private Rings sector(@Nullable Span loss) {
+    double half = footprint.beam().halfWidthDegrees();
+    double toAxis = half == 180 ? 0 : -azimuthDegrees;
+    double nearest = Math.max(toAxis - half, Math.min(toAxis + half, 0));
+    int count = model().bearings();
+    return (places, userMetres, weight) -> {
+      for (double end : new double[] {toAxis - half, toAxis + half}) {
+        double share = Math.abs(end - nearest) / (2 * half);
+        for (int i = 0; i < count && share > 0; i++) {
+          // Bearings crowd toward the small cell, as on a whole ring.
+          double degrees = nearest + (end - nearest) * Math.pow((i + 0.5) / count, 2);
+          double part = weight * share * (2 * i + 1) / (count * count);
+          add(places, loss, userMetres, degrees, part);
+        }
+      }
+    };
+  }
+
+  private void add(
+      OutageModel.Places places,
+      @Nullable Span loss,
+      double userMetres,
+      double degrees,
+      double weight) {
+    double along = userMetres * Math.cos(Math.toRadians(degrees)) - ownMetres;
+    double across = userMetres * Math.sin(Math.toRadians(degrees));
+    double metres = Math.sqrt(along * along + across * across);
+    double gainDb =
+        own.totalGainDb(metres, Math.toDegrees(Math.atan2(across, along)) - facingDegrees);
+    footprint.weigh(
+        loss,
+        userMetres,
+        degrees + azimuthDegrees,
+        (db, deviation, likelihood) ->
+            places.add(metres, db - gainDb, deviation, weight * likelihood));
+  }
+
+  private OutageModel model() {
+    if (model == null) {
+      model = OutageModel.of(setting);
+    }
+    return model;
+  }
+}
