@@ -4,10 +4,12 @@ import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.Parameter;
 import org.hetsim.channel.internal.LinkModel;
 import org.hetsim.network.internal.spec.Channel;
+import org.hetsim.network.internal.spec.Uplink;
 import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.power.internal.UplinkPower;
 import org.hetsim.scenario.internal.tree.Value;
 
-/** Reads {@code channel}. */
+/** Reads {@code channel} and {@code uplink}. */
 final class ChannelReader {
   /** Thermal noise at 290 K, rounded as 3GPP does. */
   private static final double THERMAL_DBM_PER_HZ = -174;
@@ -20,29 +22,50 @@ final class ChannelReader {
   private static final Parameter<Double> NOISE_FIGURE =
       Parameter.number("noise_figure", Dimension.RATIO, "").orElse("0 dB").within(0, 60);
 
+  private static final Parameter<Double> USER_POWER =
+      Parameter.number("max_power", Dimension.POWER, "").orElse("23 dBm");
+
+  /** The bandwidth is NaN where the noise is given as a power. */
+  private record Noise(double dbm, double bandwidthHz) {}
+
   private ChannelReader() {}
 
   static Channel read(Section channel) {
-    double noiseDbm;
-    double bandwidthHz = Double.NaN;
-    if (channel.raw("noise") instanceof Value.Mapping) {
-      Section noise = channel.section("noise");
-      bandwidthHz = noise.find(BANDWIDTH).orElse(1.0);
-      noiseDbm = THERMAL_DBM_PER_HZ + Decibels.of(bandwidthHz) + noise.get(NOISE_FIGURE);
-    } else {
-      noiseDbm = channel.get(NOISE);
-    }
+    Noise noise = noise(channel, Double.NaN);
     LinkModel general =
         new LinkModel(
             Choice.read(channel, Kind.PATH_LOSS).part(),
             Choice.read(channel, Kind.SHADOWING).part(),
             Choice.read(channel, Kind.FADING).part());
     return new Channel(
-        noiseDbm,
-        bandwidthHz,
+        noise.dbm(),
+        noise.bandwidthHz(),
         general,
         overridden(channel, "macro_to_small", general),
         overridden(channel, "small_to_user", general));
+  }
+
+  /** Its noise is the downlink's unless it gives one. */
+  static Uplink uplink(Section uplink, Channel channel) {
+    UplinkPower control = Choice.read(uplink, Kind.UPLINK_POWER).part();
+    double maxDbm = uplink.get(USER_POWER);
+    return new Uplink(
+        control,
+        maxDbm,
+        uplink.has("noise") ? noise(uplink, channel.bandwidthHz()).dbm() : channel.noiseDbm());
+  }
+
+  /** Reads a power, or a noise figure with a bandwidth, which may be left out if one is known. */
+  private static Noise noise(Section parent, double knownHz) {
+    if (!(parent.raw("noise") instanceof Value.Mapping)) {
+      return new Noise(parent.get(NOISE), Double.NaN);
+    }
+    Section noise = parent.section("noise");
+    double hz =
+        Double.isNaN(knownHz)
+            ? noise.find(BANDWIDTH).orElse(1.0)
+            : noise.find(BANDWIDTH.optional()).orElse(knownHz);
+    return new Noise(THERMAL_DBM_PER_HZ + Decibels.of(hz) + noise.get(NOISE_FIGURE), hz);
   }
 
   private static LinkModel overridden(Section channel, String key, LinkModel general) {

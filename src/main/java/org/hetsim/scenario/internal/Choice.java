@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Dimension;
+import org.hetsim.attribute.Model;
 import org.hetsim.attribute.Parameter;
 import org.hetsim.attribute.internal.PluginFailure;
 import org.hetsim.network.internal.spec.Settings;
@@ -31,11 +32,11 @@ final class Choice<T> implements Arguments {
 
   /** Reads {@code NAME} or {@code {model: NAME, …}}. After a fault the default model stands in. */
   static <T> Choice<T> read(Section parent, Kind<T> kind) {
-    Value value = parent.raw(kind.key());
+    Value value = parent.raw(kind.entry());
     Section section =
         value instanceof Value.Scalar name
-            ? parent.section(kind.key(), new Value.Mapping(name.origin(), Map.of("model", name)))
-            : parent.section(kind.key());
+            ? parent.section(kind.entry(), new Value.Mapping(name.origin(), Map.of("model", name)))
+            : parent.section(kind.entry());
     Optional<Choice<T>> choice = readModel(section, kind);
     if (choice.isPresent()) {
       return choice.get();
@@ -74,6 +75,11 @@ final class Choice<T> implements Arguments {
       failure.during(section.path).faults().forEach(binding::add);
       return Optional.empty();
     }
+  }
+
+  /** Returns the model. */
+  Model<?> model() {
+    return entry.model();
   }
 
   /** Returns the part, for kinds whose parts keep no state and so are shared. */

@@ -22,7 +22,11 @@ final class Consistency {
   static void check(NetworkSpec spec, GroupReader nodes, Section root) {
     Binding binding = root.binding;
     DropChecks.check(spec, nodes);
-    boolean manyMacroCells = nodes.members(Role.MACRO_CELL) > 1;
+    boolean manyMacroCells =
+        spec.groups(Role.MACRO_CELL).stream()
+                .mapToLong(cells -> (long) cells.count() * cells.sectors())
+                .sum()
+            > 1;
     for (int g = 0; g < spec.groups().size(); g++) {
       Group group = spec.groups().get(g);
       Section node = nodes.sections.get(g);
@@ -36,7 +40,7 @@ final class Consistency {
         checkLoop(change.settings(), manyMacroCells, nodes.sections.get(action.target().group()));
       }
     }
-    if (nodes.members(Role.MACRO_USER) == 0) {
+    if (nodes.members(Role.MACRO_USER) + nodes.members(Role.USER) == 0) {
       binding.warnings.add(
           "There is no macro user, so there is nothing to sense and nobody to protect.");
     }

@@ -11,14 +11,13 @@ import org.hetsim.attribute.internal.Units;
 import org.hetsim.mobility.Mobility;
 import org.hetsim.mobility.internal.Placement;
 import org.hetsim.mobility.internal.TraceMobility;
-import org.hetsim.network.internal.spec.Frame;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.spec.Target;
 import org.hetsim.scenario.internal.tree.Spelling;
 
-/** Reads the four maps of nodes, and checks how the nodes refer to each other. */
+/** Reads the maps of nodes, and checks how the nodes refer to each other. */
 final class GroupReader {
   /** The keys that all kinds of node have. */
   static final List<String> COMMON_KEYS =
@@ -33,6 +32,7 @@ final class GroupReader {
       Parameter.of("active", Boolean.class, "").orElse("true");
   private static final Parameter<String> CELL = Parameter.of("cell", String.class, "").optional();
 
+  final SettingsReader settings;
   final List<Group> groups = new ArrayList<>();
 
   /** The map that each group was read from. */
@@ -41,13 +41,14 @@ final class GroupReader {
   private final Set<Integer> visiting = new HashSet<>();
   private final Set<Integer> visited = new HashSet<>();
 
-  GroupReader(Section root, Frame frame) {
+  GroupReader(Section root, SettingsReader settings) {
+    this.settings = settings;
     for (Role role : Role.values()) {
       if (root.has(role.section())) {
         Section nodes = root.section(role.section());
         for (String name : nodes.given().entries().keySet()) {
           Section node = nodes.section(name);
-          groups.add(read(node, name, role, frame));
+          groups.add(read(node, name, role));
           sections.add(node);
         }
       }
@@ -59,7 +60,7 @@ final class GroupReader {
     for (int g = 0; g < groups.size(); g++) {
       checkCell(groups.get(g), sections.get(g));
     }
-    long nodes = groups.stream().mapToLong(Group::count).sum();
+    long nodes = groups.stream().mapToLong(group -> (long) group.count() * group.sectors()).sum();
     if (nodes > MOST_NODES) {
       root.fault(
           "the scenario has " + nodes + " nodes, more than the limit of " + MOST_NODES,
@@ -88,7 +89,7 @@ final class GroupReader {
     return target;
   }
 
-  private static Group read(Section node, String name, Role role, Frame frame) {
+  private Group read(Section node, String name, Role role) {
     Optional<Integer> count = node.find(COUNT);
     int faultsBefore = node.binding.faultCount;
     Mobility mobility = Choice.read(node, Kind.MOBILITY).part();
@@ -130,7 +131,7 @@ final class GroupReader {
         node.get(HEIGHT.orElse(Units.format(role.usualHeightMetres(), Dimension.LENGTH))),
         node.get(ACTIVE),
         role == Role.MACRO_CELL ? null : node.find(CELL).orElse(null),
-        SettingsReader.read(node, role, placement, frame));
+        settings.read(node, role, placement));
   }
 
   /**
@@ -192,19 +193,30 @@ final class GroupReader {
     if (group.cell() != null) {
       Optional<Group> cell =
           target(node, "cell", group.cell()).map(target -> groups.get(target.group()));
-      if (cell.isPresent() && cell.get().role() != parent) {
+      if (cell.isPresent() && !group.role().belongsTo(cell.get().role())) {
         node.fault(
             "cell",
-            "'" + group.cell() + "' is not among the " + parent.section(),
+            "'"
+                + group.cell()
+                + "' is not among the "
+                + (group.role() == Role.USER ? "cells" : parent.section()),
             "Name one that is.");
         return;
       }
       candidates = cell.stream().toList();
+      if (group.settings() instanceof Settings.User user
+          && (user.attach() == Settings.Attach.STRONGEST
+              || user.attach() == Settings.Attach.NEAREST)) {
+        node.binding.warnings.add(
+            node.path
+                + " chooses among all cells, so its 'cell' does not bind it. Set 'attach: fixed' to"
+                + " keep it there.");
+      }
     }
     if (group.placement() instanceof Placement.Around around && around.anchor() != null) {
       Optional<Group> anchor =
           Target.find(groups, around.anchor()).map(target -> groups.get(target.group()));
-      if (anchor.isPresent() && anchor.get().role() == parent) {
+      if (anchor.isPresent() && group.role().belongsTo(anchor.get().role())) {
         candidates = List.of(anchor.get());
         if (group.cell() != null && !group.cell().equals(around.anchor())) {
           node.binding.warnings.add(

@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Model;
 import org.hetsim.attribute.internal.PluginFailure;
@@ -12,7 +13,7 @@ import org.hetsim.channel.Fading;
 import org.hetsim.estimation.Backhaul;
 import org.hetsim.mobility.Point;
 import org.hetsim.mobility.Trajectory;
-import org.hetsim.policy.Policy;
+import org.hetsim.scheduling.Candidates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ final class Guard implements InvocationHandler {
       }
       throw cause instanceof PluginFailure other ? other : failure("threw " + cause, cause);
     }
-    if (!sound(method, result)) {
+    if (!sound(method, arguments, result)) {
       throw failure("returned " + result + " from " + method.getName() + "()", null);
     }
     if (part instanceof Fading
@@ -93,11 +94,22 @@ final class Guard implements InvocationHandler {
         : result;
   }
 
-  private static boolean sound(Method method, @Nullable Object result) {
+  private static boolean sound(
+      Method method, @Nullable Object[] arguments, @Nullable Object result) {
     if (result instanceof Double number) {
-      return method.getDeclaringClass() == Policy.class
-          ? !number.isNaN()
-          : Math.abs(number) < MOST_DB;
+      return switch (method.getName()) {
+        case "powerDbm" -> !number.isNaN();
+        case "milliwatts" -> number > 1e-50 && number < 1e50;
+        case "uplinkMemorySeconds" -> number >= 0 && Double.isFinite(number);
+        case "siteCorrelation" -> number >= 0 && number <= 1;
+        default -> Math.abs(number) < MOST_DB;
+      };
+    }
+    if (result instanceof OptionalDouble number && method.getName().equals("fixedDbm")) {
+      return Math.abs(number.orElse(0)) < MOST_DB;
+    }
+    if (result instanceof Integer index && method.getName().equals("pick")) {
+      return index >= 0 && arguments[0] instanceof Candidates now && index < now.size();
     }
     if (result instanceof Point point) {
       return Double.isFinite(point.xMetres() + point.yMetres());

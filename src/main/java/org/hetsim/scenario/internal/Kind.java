@@ -2,12 +2,15 @@ package org.hetsim.scenario.internal;
 
 import java.util.List;
 import org.hetsim.attribute.Model;
+import org.hetsim.channel.Antenna;
+import org.hetsim.channel.AntennaModel;
 import org.hetsim.channel.Fading;
 import org.hetsim.channel.FadingModel;
 import org.hetsim.channel.PathLoss;
 import org.hetsim.channel.PathLossModel;
 import org.hetsim.channel.Shadowing;
 import org.hetsim.channel.ShadowingModel;
+import org.hetsim.channel.internal.Indoor;
 import org.hetsim.estimation.Estimator;
 import org.hetsim.estimation.EstimatorModel;
 import org.hetsim.estimation.internal.Detector;
@@ -18,13 +21,16 @@ import org.hetsim.policy.Policy;
 import org.hetsim.policy.PolicyModel;
 import org.hetsim.power.PowerControl;
 import org.hetsim.power.PowerControlModel;
+import org.hetsim.power.internal.UplinkPower;
 import org.hetsim.scheduling.SchedulerModel;
 import org.hetsim.scheduling.UserScheduler;
+import org.hetsim.traffic.Traffic;
+import org.hetsim.traffic.TrafficModel;
 
 /**
  * A place in a scenario where a model can stand.
  *
- * @param key the scenario's key
+ * @param key the scenario's key, with those above it where that tells two kinds apart
  * @param service what its models implement
  * @param part what they make
  * @param usual the default model
@@ -50,6 +56,14 @@ public record Kind<T>(String key, Class<? extends Model<T>> service, Class<T> pa
       new Kind<>("policy", PolicyModel.class, Policy.class, "outage-target");
   public static final Kind<Rate> RATE = new Kind<>("rate", Rate.Kind.class, Rate.class, "shannon");
 
+  static final Kind<Antenna> ANTENNA =
+      new Kind<>("antenna", AntennaModel.class, Antenna.class, "isotropic");
+  static final Kind<Indoor> INDOOR = new Kind<>("indoor", Indoor.Kind.class, Indoor.class, "none");
+  static final Kind<Traffic> TRAFFIC =
+      new Kind<>("traffic", TrafficModel.class, Traffic.class, "full-buffer");
+  static final Kind<UplinkPower> UPLINK_POWER =
+      new Kind<>("uplink.power_control", UplinkPower.Kind.class, UplinkPower.class, "fractional");
+
   /** All kinds, in the order in which help lists them. */
   public static final List<Kind<?>> ALL =
       List.of(
@@ -57,12 +71,21 @@ public record Kind<T>(String key, Class<? extends Model<T>> service, Class<T> pa
           ESTIMATOR,
           RECEIVER,
           POWER_CONTROL,
+          UPLINK_POWER,
           SCHEDULER,
+          TRAFFIC,
           RATE,
+          ANTENNA,
+          INDOOR,
           PATH_LOSS,
           SHADOWING,
           FADING,
           MOBILITY);
+
+  /** Returns its key within the map that holds it. */
+  String entry() {
+    return key.substring(key.lastIndexOf('.') + 1);
+  }
 
   static boolean isKey(String key) {
     return ALL.stream().anyMatch(kind -> kind.key.equals(key));

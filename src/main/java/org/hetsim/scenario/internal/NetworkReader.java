@@ -11,6 +11,7 @@ import org.hetsim.network.internal.spec.Frame;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.network.internal.spec.Uplink;
 import org.hetsim.scenario.internal.tree.Value;
 
 /** Reads the keys that describe one network: all but those of the study. */
@@ -24,7 +25,7 @@ final class NetworkReader {
   private static final Parameter<Double> DURATION =
       Parameter.number("duration", Dimension.TIME, "").orElse("400 blocks").within(1e-6, 1e9);
   private static final Parameter<Double> MARGIN =
-      Parameter.number("margin", Dimension.RATIO, "").orElse("3 dB").within(0.001, 100);
+      Parameter.number("margin", Dimension.RATIO, "").orElse("3 dB").within(0, 100);
   private static final Parameter<Double> HYSTERESIS =
       Parameter.number("hysteresis", Dimension.RATIO, "").orElse("3 dB").within(0, 100);
   private static final Parameter<Double> LATITUDE =
@@ -49,7 +50,13 @@ final class NetworkReader {
     Channel channel = ChannelReader.read(root.section("channel"));
     double marginDb = root.section("outage").get(MARGIN);
     double hysteresisDb = root.section("handover").get(HYSTERESIS);
-    GroupReader nodes = new GroupReader(root, frame);
+    Uplink uplink =
+        root.has("uplink") ? ChannelReader.uplink(root.section("uplink"), channel) : null;
+    GroupReader nodes =
+        new GroupReader(
+            root,
+            new SettingsReader(
+                frame, marginDb, uplink != null, !Double.isNaN(channel.bandwidthHz())));
     int blocks = blocks(root, frame, nodes.groups);
     List<Action> script = ScriptReader.read(root, nodes, frame, blocks);
     NetworkSpec spec =
@@ -58,7 +65,7 @@ final class NetworkReader {
             frame,
             blocks,
             channel,
-            null,
+            uplink,
             marginDb,
             hysteresisDb,
             List.copyOf(nodes.groups),

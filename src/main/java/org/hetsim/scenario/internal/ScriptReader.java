@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hetsim.attribute.Dimension;
@@ -30,10 +29,26 @@ final class ScriptReader {
   private static final List<String> VERBS = List.of("move", "join", "leave", "set");
   private static final Map<Role, List<String>> CHANGEABLE =
       Map.of(
-          Role.MACRO_CELL, List.of("max_power", "reference_power", "power_control", "scheduler"),
-          Role.MACRO_USER, List.of("target_snr"),
-          Role.SMALL_CELL, List.of("max_power", "estimator", "policy"),
-          Role.SMALL_USER, List.of("rate"));
+          Role.MACRO_CELL,
+          List.of(
+              "max_power",
+              "reference_power",
+              "power_control",
+              "scheduler",
+              "bias",
+              "blank",
+              "load"),
+          Role.SMALL_CELL,
+          List.of(
+              "max_power",
+              "reference_power",
+              "estimator",
+              "policy",
+              "scheduler",
+              "bias",
+              "blank",
+              "load"));
+  private static final List<String> CHANGEABLE_IN_USERS = List.of("target_snr", "rate", "traffic");
   private static final Parameter<Double> AT =
       Parameter.number("at", Dimension.TIME, "It is the time of the change.");
   private static final Parameter<Point> TO =
@@ -42,7 +57,6 @@ final class ScriptReader {
       Parameter.number("speed", Dimension.SPEED, "").optional().within(1e-3, 1e4);
 
   private final GroupReader nodes;
-  private final Frame frame;
   private final List<Action> actions = new ArrayList<>();
 
   /**
@@ -52,9 +66,8 @@ final class ScriptReader {
 
   private record Line(long micros, Section section) {}
 
-  private ScriptReader(GroupReader nodes, Frame frame) {
+  private ScriptReader(GroupReader nodes) {
     this.nodes = nodes;
-    this.frame = frame;
   }
 
   static List<Action> read(Section root, GroupReader nodes, Frame frame, int blocks) {
@@ -73,7 +86,7 @@ final class ScriptReader {
       Section section = new Section(root.binding, "script." + lines.size(), item);
       lines.add(new Line(Math.round(section.find(AT).orElse(0.0) * 1e6), section));
     }
-    ScriptReader reader = new ScriptReader(nodes, frame);
+    ScriptReader reader = new ScriptReader(nodes);
     lines.stream().sorted(Comparator.comparingLong(Line::micros)).forEach(reader::read);
     root.resolve(
         "script",
@@ -129,7 +142,7 @@ final class ScriptReader {
       Role role = target.map(found -> nodes.groups.get(found.group()).role()).orElse(null);
       if (role != null && path.startsWith(role.section() + ".")) {
         Assignment own = new Assignment(path.substring(end + 1), change.value());
-        List<String> allowed = Objects.requireNonNull(CHANGEABLE.get(role));
+        List<String> allowed = CHANGEABLE.getOrDefault(role, CHANGEABLE_IN_USERS);
         if (allowed.contains(own.path().split("\\.", 2)[0])) {
           reconfigure(
               micros,
@@ -186,7 +199,7 @@ final class ScriptReader {
     for (var entry : (whole ? standing : standing.subMap(target.from(), target.to())).entrySet()) {
       original.binding.attempt(() -> change.applyTo(entry.getValue())).ifPresent(entry::setValue);
       Section node = new Section(original.binding, original.path, entry.getValue());
-      Settings settings = SettingsReader.read(node, group.role(), group.placement(), frame);
+      Settings settings = nodes.settings.read(node, group.role(), group.placement());
       GroupReader.COMMON_KEYS.forEach(node::has);
       node.close();
       Target members =

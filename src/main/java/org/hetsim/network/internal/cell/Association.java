@@ -6,6 +6,7 @@ import org.hetsim.network.internal.link.Radio;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.user.Standing;
 import org.hetsim.network.internal.user.User;
+import org.hetsim.numeric.internal.Decibels;
 import org.jspecify.annotations.Nullable;
 
 /** Which cell serves one user, and on which channels. */
@@ -99,7 +100,30 @@ public final class Association {
   }
 
   private Standing standing(Cell cell) {
-    return new Standing(!cell.isMacro(), channels.size(), Double.NaN, Double.NaN, Double.NaN);
+    Frequency frequency = channels.get(0).frequency();
+    double snr = referenceSnr(cell);
+    double others =
+        referenceSnrs(frequency.macroChannels(), cell)
+            + referenceSnrs(frequency.smallChannels(), cell);
+    return new Standing(
+        !cell.isMacro(),
+        channels.size(),
+        -user.radio().linkFrom(cell.radio()).lastingGainDb(),
+        Decibels.of(snr / others),
+        Decibels.of(snr / (1 + others)));
+  }
+
+  private double referenceSnr(Cell cell) {
+    return cell.referenceMilliwatts() * user.radio().lastingGainFrom(cell.radio());
+  }
+
+  private double referenceSnrs(List<CellChannel> tier, Cell but) {
+    double sum = 0;
+    for (CellChannel channel : tier) {
+      Cell cell = channel.cell();
+      sum += cell.node().isPresent() && !cell.equals(but) ? referenceSnr(cell) : 0;
+    }
+    return sum;
   }
 
   /** One that stands still stays with its own cell whenever that is there. */

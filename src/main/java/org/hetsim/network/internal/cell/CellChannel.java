@@ -85,6 +85,11 @@ public final class CellChannel {
     return scheduled;
   }
 
+  /** Returns whether that user was picked from among others with a look at their channels. */
+  public boolean choseByRate() {
+    return scheduled != null && contest != null && contest.choseByRate();
+  }
+
   /** Returns how many users it has. */
   public int users() {
     return seats.size();

@@ -25,6 +25,7 @@ final class Contest implements Candidates {
 
   private double milliwatts;
   private long turn;
+  private boolean askedRates;
 
   Contest(Clock clock, long key, UserScheduler scheduler) {
     this.clock = clock;
@@ -40,6 +41,11 @@ final class Contest implements Candidates {
 
   boolean eachSubblock() {
     return eachSubblock;
+  }
+
+  /** Returns whether the last choice went by the users' rates. */
+  boolean choseByRate() {
+    return askedRates;
   }
 
   /** Finds the users that have data now, and returns whether there are any. */
@@ -61,6 +67,7 @@ final class Contest implements Candidates {
    * @param reportMilliwatts the power on which users base their reports
    */
   @Nullable Seat decide(@Nullable Seat holder, double reportMilliwatts, long blockTurn) {
+    askedRates = false;
     if (waiting.size() < 2) {
       return waiting.isEmpty() ? null : waiting.get(0);
     }
@@ -95,6 +102,7 @@ final class Contest implements Candidates {
   public double rate(int index) {
     Seat seat = waiting.get(index);
     if (rates[index] < 0) {
+      askedRates = true;
       rates[index] = seat.reception().reportedRate(milliwatts);
     }
     return rates[index];

@@ -87,6 +87,11 @@ public final class Frequency {
     return macro;
   }
 
+  /** Returns the channels that small cells have on it. */
+  public List<CellChannel> smallChannels() {
+    return small;
+  }
+
   /** Returns how many times a link has carried a subblock on it. */
   public long linkSubblocks() {
     return downlink.linkSubblocks() + (uplink == null ? 0 : uplink.linkSubblocks());

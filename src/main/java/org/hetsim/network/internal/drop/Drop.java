@@ -76,7 +76,7 @@ public final class Drop {
     for (int g = 0; g < groups.size(); g++) {
       firsts[g] = nodes.size();
       for (int member = 0; member < groups.get(g).count(); member++) {
-        nodes.add(new Node(groups.get(g), g, member, clock));
+        nodes.add(new Node(groups.get(g), g, member, clock, spec.channel().general().pathLoss()));
       }
     }
     for (int g = 0; g < groups.size(); g++) {

@@ -3,18 +3,21 @@ package org.hetsim.network.internal.link;
 import java.util.Objects;
 import org.hetsim.channel.Fading;
 import org.hetsim.channel.PathLoss;
+import org.hetsim.channel.Shadowing;
 import org.hetsim.channel.internal.LinkLaw;
 import org.hetsim.channel.internal.LinkModel;
+import org.hetsim.channel.internal.Tr38901;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.clock.Purpose;
 import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.random.RandomStream;
 import org.hetsim.random.internal.Keys;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one link budget, between a cell and another radio, for signal and interference in either
- * direction: gain = path gain × shadowing. Fading is drawn in the air, for each channel.
+ * direction: gain = antennas × path gain × shadowing. Fading is drawn in the air, for each channel.
  */
 public final class Link {
   /** Rounding in a position must not count as leaving a model's range. */
@@ -29,6 +32,7 @@ public final class Link {
   private @Nullable Notice outOfRange;
   private double distanceMetres;
   private double pathLossDb;
+  private double antennaGainDb;
   private double shadowingDb;
   private int moves = -1;
   private int shadowedBlock = -2;
@@ -74,7 +78,8 @@ public final class Link {
 
   /** Returns the gain of the antennas at both ends. */
   public double antennaGainDb() {
-    return 0;
+    measure();
+    return antennaGainDb;
   }
 
   /** Returns the shadowing of this block, as a gain. */
@@ -83,25 +88,37 @@ public final class Link {
     Clock clock = cell.propagation().clock();
     if (shadowedBlock == -2 || (shadowedBlock != clock.block() && !steady)) {
       shadowedBlock = clock.block();
-      shadowingDb =
-          model
-              .shadowing()
-              .gainDb(
-                  clock.draws(shadowingKey),
-                  cell.node().travelledMetres() + other.node().travelledMetres(),
-                  Objects.requireNonNull(clutter));
+      shadowingDb = drawShadowing(clock);
     }
     return shadowingDb;
   }
 
+  /** With a correlation ρ between sites, it is √ρ × the receiver's own + √(1 − ρ) × the link's. */
+  private double drawShadowing(Clock clock) {
+    Shadowing shadowing = model.shadowing();
+    PathLoss.Clutter around = Objects.requireNonNull(clutter);
+    double metres = other.node().travelledMetres();
+    double ownDb =
+        shadowing.gainDb(clock.draws(shadowingKey), cell.node().travelledMetres() + metres, around);
+    double correlation = shadowing.siteCorrelation();
+    if (correlation == 0) {
+      return ownDb;
+    }
+    double commonDb =
+        shadowing.gainDb(clock.draws(Purpose.SHADOWING.of(other.node().key())), metres, around);
+    return Math.sqrt(correlation) * commonDb + Math.sqrt(1 - correlation) * ownDb;
+  }
+
   /** Returns the gain that a user would average for a handover: all but what each block redraws. */
   public double lastingGainDb() {
-    return (model.shadowing().redrawnEachBlock() ? 0 : shadowingDb()) - pathLossDb();
+    return (model.shadowing().redrawnEachBlock() ? 0 : shadowingDb())
+        - pathLossDb()
+        + antennaGainDb;
   }
 
   /** Returns the downlink's SNR that 1 mW gives in this block, before fading. */
   public double gain() {
-    double gainDb = shadowingDb() - pathLossDb;
+    double gainDb = shadowingDb() - pathLossDb + antennaGainDb;
     if (outOfRange != null) {
       cell.propagation().counts().note(outOfRange, other.node().groupIndex());
       outOfRange = null;
@@ -119,16 +136,23 @@ public final class Link {
     shadowedBlock = -2;
     LinkLaw law = new LinkLaw(model, from.heightMetres(), to.heightMetres(), from.wallsDb(to));
     distanceMetres = cell.distanceMetres(other);
-    double share = law.lineOfSightProbability(distanceMetres);
-    boolean lineOfSight =
-        share > 0
-            && cell.propagation()
-                    .clock()
-                    .lastingDraws(Purpose.LINE_OF_SIGHT.of(siteKey()))
-                    .uniform()
-                < share;
-    pathLossDb = law.lossDb(distanceMetres, lineOfSight);
-    clutter = law.clutter(distanceMetres, lineOfSight);
+    antennaGainDb =
+        cell.antennaGainDb(to.position(), to.heightMetres())
+            + other.antennaGainDb(from.position(), from.heightMetres());
+    double share = law.lineOfSightProbability(to.indoor().outdoorMetres(distanceMetres));
+    boolean lineOfSight = false;
+    double heightLot = 0;
+    if (share > 0 || model.pathLoss() instanceof Tr38901) {
+      RandomStream lots =
+          cell.propagation().clock().lastingDraws(Purpose.LINE_OF_SIGHT.of(siteKey()));
+      lineOfSight = lots.uniform() < share;
+      heightLot = lots.uniform();
+    }
+    pathLossDb = law.lossDb(distanceMetres, lineOfSight, heightLot);
+    clutter =
+        to.indoor().clutter() == null
+            ? law.clutter(distanceMetres, lineOfSight)
+            : to.indoor().clutter();
     if (distanceMetres < law.leastMetres() * (1 - SLACK)) {
       outOfRange = Notice.CLAMPED;
     } else {

@@ -1,10 +1,13 @@
 package org.hetsim.network.internal.link;
 
 import java.util.Objects;
+import org.hetsim.channel.PathLoss;
+import org.hetsim.channel.internal.Indoor;
 import org.hetsim.mobility.Point;
 import org.hetsim.mobility.Trajectory;
 import org.hetsim.mobility.internal.Leg;
 import org.hetsim.network.internal.clock.Clock;
+import org.hetsim.network.internal.clock.Purpose;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
@@ -17,6 +20,8 @@ public final class Node {
   private final int member;
   private final String name;
   private final long key;
+  private final Indoor.Place indoor;
+  private final double heightMetres;
   private Point position = new Point(0, 0);
   private boolean exists = true;
   private boolean active;
@@ -27,13 +32,22 @@ public final class Node {
   private @Nullable Trajectory presence;
   private @Nullable Node building;
 
-  /** Makes a member of a group, at the origin and not yet present. */
-  public Node(Group group, int groupIndex, int member, Clock clock) {
+  /**
+   * Makes a member of a group, at the origin and not yet present.
+   *
+   * @param pathLoss from macro cells to users, whose carrier decides what a wall costs
+   */
+  public Node(Group group, int groupIndex, int member, Clock clock, PathLoss pathLoss) {
     this.group = group;
     this.groupIndex = groupIndex;
     this.member = member;
     name = group.memberName(member);
     key = clock.key(name);
+    indoor =
+        group.settings() instanceof Settings.User user
+            ? user.indoor().draw(clock.lastingDraws(Purpose.INDOOR.of(key)), pathLoss)
+            : Indoor.Place.OUTDOORS;
+    heightMetres = indoor.heightMetres().orElse(group.heightMetres());
     active = group.active();
     building = group.role() == Role.SMALL_CELL ? this : null;
   }
@@ -70,7 +84,12 @@ public final class Node {
 
   /** Returns the height of its antenna. */
   public double heightMetres() {
-    return group.heightMetres();
+    return heightMetres;
+  }
+
+  /** Returns where in a building it is. */
+  public Indoor.Place indoor() {
+    return indoor;
   }
 
   /** Returns false for a member that this replication's drop left out. */
@@ -97,9 +116,10 @@ public final class Node {
     return travelledMetres;
   }
 
-  /** Returns the loss of the small cells' walls that lie between it and another node. */
+  /** Returns the loss of the walls that lie between it and another node. */
   double wallsDb(Node other) {
-    return Objects.equals(building, other.building) ? 0 : wallDb() + other.wallDb();
+    double ownDb = indoor.lossDb() + other.indoor.lossDb();
+    return Objects.equals(building, other.building) ? ownDb : ownDb + wallDb() + other.wallDb();
   }
 
   private double wallDb() {

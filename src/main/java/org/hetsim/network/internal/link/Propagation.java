@@ -75,6 +75,11 @@ public final class Propagation {
     return counts;
   }
 
+  /** Returns whether gains change only when nodes move. */
+  boolean isSteady() {
+    return steady;
+  }
+
   int cells() {
     return cells;
   }

@@ -1,8 +1,13 @@
 package org.hetsim.network.internal.link;
 
 import java.util.Arrays;
+import org.hetsim.channel.Antenna;
+import org.hetsim.channel.internal.IsotropicAntenna;
+import org.hetsim.mobility.Point;
 import org.hetsim.network.internal.clock.Purpose;
 import org.hetsim.network.internal.spec.Group;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.numeric.internal.Decibels;
 import org.jspecify.annotations.Nullable;
 
 /** One end of a link: a user, or one sector of a site. It holds its links from the cells. */
@@ -15,6 +20,8 @@ public final class Radio {
   private final int sector;
   private final int index;
   private final long key;
+  private final Antenna antenna;
+  private final double bearingDegrees;
   private @Nullable Link[] links = NO_LINKS;
 
   /** The mean gain from each cell, by its index; 0 until it is asked for. */
@@ -28,6 +35,13 @@ public final class Radio {
     this.sector = sector;
     this.index = index;
     key = node.group().sectors() == 1 ? node.key() : Purpose.SECTOR.of(node.key(), sector);
+    if (node.group().settings() instanceof Settings.Cell cell) {
+      antenna = cell.service().antenna();
+      bearingDegrees = cell.service().bearingDegrees() + 360.0 * sector / cell.service().sectors();
+    } else {
+      antenna = IsotropicAntenna.PLAIN;
+      bearingDegrees = 0;
+    }
   }
 
   /** Returns where it stands. */
@@ -60,6 +74,25 @@ public final class Radio {
     return propagation.plane().distanceMetres(node.position(), other.node.position());
   }
 
+  /** Returns where it faces, anticlockwise from the x axis. */
+  public double bearingDegrees() {
+    return bearingDegrees;
+  }
+
+  /** Returns its antenna's gain toward a place at a height. */
+  public double antennaGainDb(Point toward, double heightMetres) {
+    if (antenna instanceof IsotropicAntenna isotropic) {
+      return isotropic.gainDb();
+    }
+    Point way = propagation.plane().offset(node.position(), toward);
+    double x = way.xMetres();
+    double y = way.yMetres();
+    double azimuth = Math.toDegrees(Math.atan2(y, x)) - bearingDegrees;
+    return antenna.gainDb(
+        azimuth - 360 * Math.rint(azimuth / 360),
+        Math.toDegrees(Math.atan2(node.heightMetres() - heightMetres, Math.sqrt(x * x + y * y))));
+  }
+
   /** Returns the link from a cell, which is made when it is first used. */
   public Link linkFrom(Radio cell) {
     if (links.length == 0) {
@@ -89,6 +122,13 @@ public final class Radio {
       gains[cell.index] = gain;
     }
     return gain;
+  }
+
+  /** Returns the same without what each block redraws. */
+  public double lastingGainFrom(Radio cell) {
+    return propagation.isSteady()
+        ? gainFrom(cell)
+        : Decibels.quickRatio(linkFrom(cell).lastingGainDb() - propagation.channel().noiseDbm());
   }
 
   private void forgetGains() {

@@ -33,6 +33,22 @@ public record NetworkSpec(
     return Plane.OPEN;
   }
 
+  /** Returns whether files arrive for a group of users at any time of the run. */
+  public boolean hasFiles(Group group) {
+    boolean files = hasFiles(group.settings());
+    for (Action action : script) {
+      files |=
+          action.change() instanceof Action.Reconfigure change
+              && groups.get(action.target().group()).name().equals(group.name())
+              && hasFiles(change.settings());
+    }
+    return files;
+  }
+
+  private static boolean hasFiles(Settings settings) {
+    return settings instanceof Settings.User user && user.traffic().sample().files();
+  }
+
   /** Returns the groups of one kind. */
   public List<Group> groups(Role role) {
     return groups.stream().filter(group -> group.role() == role).toList();

@@ -5,7 +5,9 @@ public enum Role {
   MACRO_CELL("macro_cells", 25),
   MACRO_USER("macro_users", 1.5),
   SMALL_CELL("small_cells", 10),
-  SMALL_USER("small_users", 1.5);
+  SMALL_USER("small_users", 1.5),
+  /** A user that cells of either tier may serve. */
+  USER("users", 1.5);
 
   private final String section;
   private final double usualHeightMetres;
@@ -37,6 +39,6 @@ public enum Role {
 
   /** Returns whether a node of this kind can belong to one of another. */
   public boolean belongsTo(Role cell) {
-    return cell == parent();
+    return cell == parent() || (this == USER && cell.isCell());
   }
 }

@@ -1,5 +1,7 @@
 package org.hetsim.network.internal.tally;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -8,16 +10,19 @@ import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 
-/** The metrics. Each is a ratio of two sums, so that nodes and replications can be pooled. */
+/**
+ * The metrics. Each is a ratio of two sums, so that nodes and replications can be pooled. Those of
+ * users come first, up to the uplink's, and a new one goes at the end of its kind.
+ */
 public enum Metric {
   OUTAGE(Kind.EVENTS),
   OUTAGE_SHARED(Kind.EVENTS),
   OUTAGE_ALONE(Kind.EVENTS),
   OUTAGE_ADDED(Kind.EVENTS),
-  OUTAGE_CAUSED(Kind.EVENTS),
   SINR(Kind.DB),
   MACRO_POWER(Kind.DBM),
   MACRO_POWER_LIMITED(Kind.EVENTS),
+  OUTAGE_CAUSED(Kind.EVENTS),
   THROUGHPUT(Kind.RATE),
   BITRATE(Kind.BIT_RATE),
   COUPLING_LOSS(Kind.DB),
@@ -80,19 +85,17 @@ public enum Metric {
     }
   }
 
-  private static final List<Metric> OF_MACRO_CELLS = List.of();
+  private static final List<Metric> OF_MACRO_CELLS = List.of(UTILISATION);
   private static final List<Metric> OF_SMALL_CELLS =
-      List.copyOf(EnumSet.range(ESTIMATION_ERROR, ACCESS));
+      List.copyOf(EnumSet.range(ESTIMATION_ERROR, CROSS_GAIN_ERROR));
   private static final List<Metric> OF_MACRO_USERS =
-      List.of(
-          OUTAGE,
-          OUTAGE_SHARED,
-          OUTAGE_ALONE,
-          OUTAGE_ADDED,
-          SINR,
-          MACRO_POWER,
-          MACRO_POWER_LIMITED);
-  private static final List<Metric> OF_SMALL_USERS = List.of(SINR, THROUGHPUT);
+      List.copyOf(EnumSet.range(OUTAGE, UPLINK_THROUGHPUT));
+  private static final List<Metric> OF_SMALL_USERS =
+      new ArrayList<>(List.of(SINR, THROUGHPUT, OUTAGE));
+
+  static {
+    OF_SMALL_USERS.addAll(EnumSet.range(BITRATE, UPLINK_THROUGHPUT));
+  }
 
   private final String key = name().toLowerCase(Locale.ROOT);
   private final Kind kind;
@@ -106,14 +109,29 @@ public enum Metric {
     return switch (role) {
       case MACRO_CELL -> OF_MACRO_CELLS;
       case SMALL_CELL -> OF_SMALL_CELLS;
-      case MACRO_USER -> OF_MACRO_USERS;
-      case SMALL_USER -> OF_SMALL_USERS;
+      case MACRO_USER, USER -> OF_MACRO_USERS;
+      case SMALL_USER -> Collections.unmodifiableList(OF_SMALL_USERS);
     };
   }
 
   /** Returns those that a group has in a network, in the order in which they are stored. */
   public static List<Metric> of(NetworkSpec spec, Group group) {
-    return of(group.role());
+    List<Metric> metrics = new ArrayList<>();
+    for (Metric metric : of(group.role())) {
+      if (metric.appliesTo(spec, group)) {
+        metrics.add(metric);
+      }
+    }
+    return metrics;
+  }
+
+  private boolean appliesTo(NetworkSpec spec, Group group) {
+    return switch (this) {
+      case BITRATE -> !Double.isNaN(spec.channel().bandwidthHz());
+      case FILE_TIME, FILE_BITRATE, FILES_CUT_OFF -> spec.hasFiles(group);
+      case UPLINK_POWER, UPLINK_SINR, UPLINK_THROUGHPUT, CROSS_GAIN_ERROR -> spec.uplink() != null;
+      default -> true;
+    };
   }
 
   /** Finds a metric by its name in result files. */

@@ -6,29 +6,29 @@ import org.hetsim.numeric.internal.Decibels;
 /** The quantities whose distribution is kept. */
 public enum Spread {
   /** One value for each served subblock. */
-  SINR(Role.MACRO_USER, "dB"),
+  SINR(true, "dB"),
   /** One value for each user and replication. */
-  OUTAGE(Role.MACRO_USER, "fraction"),
+  OUTAGE(true, "fraction"),
   /** One value for each estimate. */
-  ESTIMATION_ERROR(Role.SMALL_CELL, "fraction"),
+  ESTIMATION_ERROR(false, "fraction"),
   /** One value for each measurement. */
-  MEASURED_SNR(Role.SMALL_CELL, "dB"),
-  /** One value for each channel and block with power on it. */
-  POWER(Role.SMALL_CELL, "dBm"),
+  MEASURED_SNR(false, "dB"),
+  /** One value for each decision for a power. */
+  POWER(false, "dBm"),
   /** One value for each user and replication. */
-  THROUGHPUT(Role.SMALL_USER, "bit/s/Hz");
+  THROUGHPUT(true, "bit/s/Hz");
 
-  private final Role role;
+  private final boolean ofUsers;
   private final String unit;
 
-  Spread(Role role, String unit) {
-    this.role = role;
+  Spread(boolean ofUsers, String unit) {
+    this.ofUsers = ofUsers;
     this.unit = unit;
   }
 
-  /** Returns the kind of node that has it. */
-  public Role role() {
-    return role;
+  /** Returns whether a kind of node has it. */
+  public boolean isOf(Role role) {
+    return ofUsers ? !role.isCell() : role == Role.SMALL_CELL;
   }
 
   /** Returns the unit in result files. */

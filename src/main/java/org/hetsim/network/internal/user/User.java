@@ -11,6 +11,9 @@ import org.hetsim.numeric.internal.Decibels;
 
 /** A user of any cell. While a macro cell serves it, it is the paper's MU. */
 public final class User {
+  /** A user that a loop holds at its target must not fall into outage by rounding. */
+  private static final double LEAST_MARGIN_DB = 1e-4;
+
   private final Radio radio;
   private final Clock clock;
   private final Sources sources;
@@ -46,7 +49,7 @@ public final class User {
     }
     settings = changed;
     targetSnr = Decibels.toRatio(settings.targetSnrDb());
-    threshold = Decibels.toRatio(settings.targetSnrDb() - marginDb);
+    threshold = Decibels.toRatio(settings.targetSnrDb() - Math.max(marginDb, LEAST_MARGIN_DB));
   }
 
   /** Returns its radio. */

@@ -1,6 +1,10 @@
 package org.hetsim.study.internal.inspect;
 
+import java.util.stream.Stream;
+import org.hetsim.channel.internal.NoFading;
+import org.hetsim.channel.internal.RayleighFading;
 import org.hetsim.mobility.internal.Placement;
+import org.hetsim.network.internal.spec.Channel;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
@@ -26,17 +30,21 @@ public record Cost(
   private static final int UNIT_REPLICATIONS = 500;
 
   /** Object sizes on a 64-bit JVM, rounded up. */
-  private static final int LINK_BYTES = 170;
+  private static final int LINK_BYTES = 96;
+
+  private static final int CELL_BYTES = 12;
+  private static final int HEARD_BYTES = 16;
+  private static final int SEAT_BYTES = 700;
 
   private static final int NODE_BYTES = 1200;
-  private static final int GROUP_BYTES = 3 * 8 * Histogram.BINS;
+  private static final int GROUP_BYTES = 4 * 8 * Histogram.BINS;
 
   /** Estimates a network's cost. */
   public static Cost of(NetworkSpec spec) {
-    double macroCells = (double) spec.count(Role.MACRO_CELL);
-    double macroUsers = (double) spec.count(Role.MACRO_USER);
-    double smallCells = (double) spec.count(Role.SMALL_CELL);
-    double smallUsers = (double) spec.count(Role.SMALL_USER);
+    double macroCells = cells(spec, Role.MACRO_CELL);
+    double smallCells = cells(spec, Role.SMALL_CELL);
+    double macroUsers = (double) (spec.count(Role.MACRO_USER) + spec.count(Role.USER));
+    double smallUsers = (double) (spec.count(Role.SMALL_USER) + spec.count(Role.USER));
     int channels = 1;
     int reuse = 7;
     for (Group group : spec.groups(Role.MACRO_CELL)) {
@@ -48,37 +56,69 @@ public record Cost(
     int subblocks = spec.frame().subblocks();
     double windows = 0;
     double longest = 0;
+    double sensing = 0;
     for (Group group : spec.groups(Role.SMALL_CELL)) {
       Settings.SmallCell cell = (Settings.SmallCell) group.settings();
       double bytes = 8.0 * subblocks * Math.min(spec.blocks(), cell.cycle().sensingBlocks());
+      sensing += bytes > 0 ? group.count() * group.sectors() : 0;
       boolean pilot = cell.estimator().name().equals("pilot");
-      windows += group.count() * Math.min(channels, macroUsers) * bytes * (pilot ? 2.5 : 1.25);
+      windows +=
+          group.count()
+              * group.sectors()
+              * Math.min(channels, macroUsers)
+              * bytes
+              * (pilot ? 2.5 : 1.25);
       // An estimator works on copies of one window.
       longest = Math.max(longest, bytes * (pilot ? 2 : 1));
     }
     double cells = macroCells + smallCells;
     double heard = Math.max(1, cells / reuse);
-    double receptions = Math.min(macroUsers, macroCells * channels) + smallCells * channels;
-    double receivers = macroUsers + smallCells + smallUsers;
-    double links = receivers * heard;
+    double users = macroUsers + (double) spec.count(Role.SMALL_USER);
+    double served =
+        Math.min(macroUsers, macroCells * channels) + Math.min(smallUsers, smallCells) * channels;
+    double receptions = Math.min(served, users * channels) * (spec.uplink() == null ? 1 : 2);
+    double receivers = users + sensing;
+    double seats = macroUsers + (smallUsers + sensing) * channels;
     double resultBytes = 8.0 * Outline.Case.of(spec).width();
     double heapBytes =
-        receivers * cells * 4
-            + links * LINK_BYTES
-            + cells * channels * (400 + 5 * 8.0 * subblocks)
-            + receptions * Math.ceil(macroCells / reuse) * (24 + 8.0 * subblocks)
-            + (receivers + macroCells) * NODE_BYTES
+        receivers * (cells * CELL_BYTES + heard * LINK_BYTES)
+            + seats * (SEAT_BYTES + 6 * 8.0 * subblocks + heard * HEARD_BYTES)
+            + (seats + cells * channels) * rowBytes(spec, heard)
+            + cells * channels * SEAT_BYTES
+            + (users + cells) * NODE_BYTES
             + (double) spec.groups().size() * GROUP_BYTES
             + windows
             + longest
             + 3 * Math.max(resultBytes, UNIT_BYTES);
     double all = (double) spec.blocks() * subblocks;
+    double listening =
+        Math.min(
+            sensing * channels,
+            smallCells * channels - Math.min(smallUsers, smallCells) * channels);
     return new Cost(
         all,
-        all * Math.max(1, receptions) * heard,
-        all * (receptions + Math.min(smallUsers, smallCells) * channels),
+        all * Math.max(1, receptions + listening) * heard,
+        all * (receptions + smallCells * channels),
         heapBytes,
         resultBytes);
+  }
+
+  private static double cells(NetworkSpec spec, Role role) {
+    return spec.groups(role).stream()
+        .mapToDouble(group -> (double) group.count() * group.sectors())
+        .sum();
+  }
+
+  /** Fading that comes a block at a time keeps a row for each interferer of each receiver. */
+  private static double rowBytes(NetworkSpec spec, double heard) {
+    Channel channel = spec.channel();
+    boolean rows =
+        Stream.of(channel.general(), channel.macroToSmall(), channel.smallToUser())
+            .anyMatch(
+                links ->
+                    !(links.fading() instanceof RayleighFading
+                        || links.fading() instanceof NoFading));
+    return rows ? heard * (40 + 8.0 * spec.frame().subblocks()) : 0;
   }
 
   /** Returns how many replications make a unit: about a tenth of a second's work. */

@@ -29,6 +29,7 @@ public final class Explanation {
       Replication replication = new Replication(spec, 0, kernel, new Counts());
       csv.text("from", "to", "from_x_m", "from_y_m", "to_x_m", "to_y_m", "distance_m")
           .text("path_loss_db", "shadowing_db", "fading_db", "tx_power_dbm", "rx_power_dbm")
+          .text("antenna_gain_db", "wall_loss_db", "direction")
           .end();
       replication
           .subblocks()
@@ -59,7 +60,14 @@ public final class Explanation {
               link.shadowingDb(),
               link.fadingDb(),
               link.txPowerDbm())
-          .numbers(link.txPowerDbm() - link.pathLossDb() + link.shadowingDb() + link.fadingDb())
+          .numbers(
+              link.txPowerDbm()
+                  + link.antennaGainDb()
+                  - link.pathLossDb()
+                  + link.shadowingDb()
+                  + link.fadingDb())
+          .numbers(link.antennaGainDb(), link.wallLossDb())
+          .text(link.uplink() ? "uplink" : "downlink")
           .end();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

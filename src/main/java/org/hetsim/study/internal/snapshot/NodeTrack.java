@@ -48,7 +48,7 @@ final class NodeTrack {
     return switch (node.group().role()) {
       case MACRO_USER -> 7;
       case SMALL_CELL -> 4 + channels(node);
-      case MACRO_CELL, SMALL_USER -> 2;
+      case MACRO_CELL, SMALL_USER, USER -> 2;
     };
   }
 

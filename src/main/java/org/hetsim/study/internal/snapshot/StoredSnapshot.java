@@ -79,6 +79,9 @@ public record StoredSnapshot(
       text(line, "text");
     }
     for (Role role : Role.values()) {
+      if (role == Role.USER && !scene.getAsJsonObject().has(role.section())) {
+        continue;
+      }
       for (JsonElement node : items(scene, role.section())) {
         checkNode(node, role, frames, items(scene, "macro_cells").size());
       }

@@ -140,7 +140,7 @@ public final class Tables {
     List<Outline.Members> groups = outline.cases().get(caseIndex).groups();
     for (int g = 0; g < groups.size(); g++) {
       for (Spread spread : Spread.values()) {
-        if (spread.role() != groups.get(g).role()) {
+        if (!spread.isOf(groups.get(g).role())) {
           continue;
         }
         Histogram histogram = counts.histogram(g, spread);

@@ -98,7 +98,13 @@ public record Outline(
       for (Group group : spec.groups()) {
         List<String> metrics = Metric.of(spec, group).stream().map(Metric::key).toList();
         groups.add(
-            new Members(group.name(), group.role(), group.count(), 1, group.numbered(), metrics));
+            new Members(
+                group.name(),
+                group.role(),
+                group.count(),
+                group.sectors(),
+                group.numbered(),
+                metrics));
       }
       return new Case(groups, OutageTargets.of(spec).orElse(null));
     }

@@ -1,0 +1,117 @@
+package org.hetsim.scenario.internal;
+
+import java.util.OptionalDouble;
+import org.hetsim.attribute.Dimension;
+import org.hetsim.attribute.Parameter;
+import org.hetsim.attribute.internal.Numbers;
+import org.hetsim.channel.Antenna;
+import org.hetsim.channel.internal.IsotropicAntenna;
+import org.hetsim.mobility.internal.Placement;
+import org.hetsim.network.internal.spec.Frame;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.power.PowerControl;
+import org.hetsim.power.internal.Clpc;
+
+/** Reads the keys that cells of both tiers have, and those of a macro cell. */
+final class CellReader {
+  static final Parameter<Double> MAX_POWER = Parameter.number("max_power", Dimension.POWER, "");
+
+  private static final int MOST_DELAY_SUBBLOCKS = 10_000;
+
+  /** The reference power of a macro cell whose power follows its users. */
+  private static final double CLPC_REFERENCE_DBM = 20;
+
+  private static final Parameter<Double> RADIUS =
+      Parameter.number("radius", Dimension.LENGTH, "").optional().within(1, 1e6);
+  private static final Parameter<Integer> CHANNELS =
+      Parameter.integer("channels", "").orElse("1").within(1, 10_000);
+  private static final Parameter<Integer> SECTORS =
+      Parameter.integer("sectors", "").orElse("1").within(1, 36);
+  private static final Parameter<Double> BEARING =
+      Parameter.number("bearing", Dimension.ANGLE, "").orElse("0 deg").within(-360, 360);
+  private static final Parameter<Double> REFERENCE_POWER =
+      Parameter.number("reference_power", Dimension.POWER, "").optional();
+  private static final Parameter<Double> BIAS =
+      Parameter.number("bias", Dimension.RATIO, "").orElse("0 dB").within(-200, 200);
+  private static final Parameter<String> LOAD = Parameter.choice("load", "", "users", "full");
+  private static final Parameter<Integer> BLANK_SUBBLOCKS =
+      Parameter.integer("subblocks", "It is how many of each run are blank.").within(0, 1e9);
+  private static final Parameter<Integer> BLANK_OF =
+      Parameter.integer("of", "It is the length of a run, in subblocks.").within(1, 1e9);
+
+  private CellReader() {}
+
+  static Settings macroCell(Section node, Placement placement, Frame frame) {
+    double usualMetres =
+        placement instanceof Placement.Grid grid
+            ? grid.layout().spacingMetres() / Math.sqrt(3)
+            : 500;
+    double radiusMetres = node.find(RADIUS).orElse(usualMetres);
+    int channels = node.get(CHANNELS);
+    double maxDbm =
+        node.says("max_power", "none")
+            ? Double.POSITIVE_INFINITY
+            : node.find(MAX_POWER.optional()).orElse(Double.POSITIVE_INFINITY);
+    Settings.Chosen<PowerControl> control = Choice.read(node, Kind.POWER_CONTROL).forEachNode();
+    double delay =
+        control.sample() instanceof Clpc clpc ? clpc.delaySeconds() / frame.subblockSeconds() : 0;
+    if (Math.abs(delay - Math.rint(delay)) > 1e-6 || delay > MOST_DELAY_SUBBLOCKS) {
+      node.fault(
+          "power_control",
+          "the delay is " + Numbers.text(delay) + " subblocks",
+          "Make it a whole number of subblocks, up to the limit of " + MOST_DELAY_SUBBLOCKS + ".");
+    }
+    OptionalDouble fixed = control.sample().fixedDbm();
+    double referenceDbm =
+        fixed.isPresent() ? Math.min(maxDbm, fixed.getAsDouble()) : CLPC_REFERENCE_DBM;
+    Settings.Service service = service(node, maxDbm, referenceDbm, "users");
+    if (service.fullLoad() && fixed.isEmpty()) {
+      node.fault(
+          "load",
+          "a closed loop has no power to hold while it serves nobody",
+          "Use 'load: users', or 'power_control: {model: fixed, power: 46 dBm}'.");
+    }
+    return new Settings.MacroCell(
+        service, radiusMetres, channels, control, fixed.isPresent() ? fixed.getAsDouble() : null);
+  }
+
+  /**
+   * Reads the keys of both tiers.
+   *
+   * @param referenceDbm where none is given. It follows from other keys, which a variant or the
+   *     script may change, so the resolved scenario leaves it out
+   */
+  static Settings.Service service(Section node, double maxDbm, double referenceDbm, String load) {
+    int sectors = node.get(SECTORS);
+    double bearingDegrees = node.get(BEARING);
+    Antenna antenna = Choice.read(node, Kind.ANTENNA).part();
+    if (sectors > 1 && antenna instanceof IsotropicAntenna) {
+      node.binding.warnings.add(
+          "The sectors of "
+              + node.path
+              + " have isotropic antennas, so each covers the same ground and jams the others. Set"
+              + " its antenna to 3gpp-36814 or 3gpp-38901.");
+    }
+    return new Settings.Service(
+        sectors,
+        bearingDegrees,
+        antenna,
+        maxDbm,
+        node.find(REFERENCE_POWER).orElse(referenceDbm),
+        node.get(BIAS),
+        node.get(LOAD.orElse(load)).equals("full"),
+        Choice.read(node, Kind.SCHEDULER).forEachNode(),
+        !node.has("blank") || node.says("blank", "none")
+            ? Settings.Blank.NEVER
+            : blank(node.section("blank")));
+  }
+
+  private static Settings.Blank blank(Section blank) {
+    int subblocks = blank.find(BLANK_SUBBLOCKS).orElse(0);
+    int of = blank.find(BLANK_OF).orElse(Integer.MAX_VALUE);
+    if (subblocks > of) {
+      blank.fault("subblocks", "it is more than 'of'", "Write, say, {subblocks: 1, of: 4}.");
+    }
+    return new Settings.Blank(subblocks, of);
+  }
+}
