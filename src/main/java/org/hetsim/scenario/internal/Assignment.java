@@ -12,6 +12,7 @@ import org.hetsim.scenario.internal.tree.Origin;
 import org.hetsim.scenario.internal.tree.Spelling;
 import org.hetsim.scenario.internal.tree.Value;
 import org.hetsim.scenario.internal.tree.YamlReader;
+import org.hetsim.scenario.internal.tree.YamlWriter;
 import org.jspecify.annotations.Nullable;
 
 /** A value for a dotted path, from {@code --set}, a sweep, a variant or the script. */
@@ -47,6 +48,22 @@ public record Assignment(String path, Value value) {
   /** Returns whether this changes what stands at another path, or a part of it. */
   boolean touches(String other) {
     return other.equals(path) || encloses(other) || path.startsWith(other + ".");
+  }
+
+  /** Returns whether a tree has this value. A model's name counts alone or as its key 'model'. */
+  boolean holdsIn(Value tree) {
+    Value found = find(tree, path);
+    if (found instanceof Value.Mapping map && value instanceof Value.Scalar) {
+      found = map.entries().get("model");
+    } else if (found == null && path.endsWith(".model")) {
+      found = find(tree, path.substring(0, path.lastIndexOf('.')));
+    }
+    return text(found).replace(" ", "").equals(text(value).replace(" ", ""));
+  }
+
+  /** Returns a value on one line. */
+  static String text(@Nullable Value value) {
+    return value == null || value instanceof Value.Nothing ? "null" : YamlWriter.line(value);
   }
 
   /** Returns what a tree holds at a path, if anything. */

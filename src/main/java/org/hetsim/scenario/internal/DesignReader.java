@@ -5,14 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.Parameter;
-import org.hetsim.attribute.internal.Units;
-import org.hetsim.mobility.internal.files.GeoOrigin;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.scenario.internal.tree.Origin;
 import org.hetsim.scenario.internal.tree.Value;
@@ -87,11 +83,13 @@ final class DesignReader {
     long seed = root.get(SEED);
     int replications = root.get(REPLICATIONS.orElse(root.has("precision") ? "100" : "10000"));
     NetworkSpec base = NetworkReader.read(root, seed);
+    ResolvedForm resolved = new ResolvedForm(root);
     Sweep sweep = Sweep.read(root);
     Map<String, List<Assignment>> variants = variants();
     boolean varies = root.has("sweep") || root.has("variants");
     CaseWarnings warnings = new CaseWarnings(List.copyOf(variants.keySet()), sweep);
-    List<NetworkSpec> cases = varies ? cases(base, sweep, variants, warnings) : List.of(base);
+    List<NetworkSpec> cases =
+        varies ? cases(base, sweep, variants, warnings, resolved) : List.of(base);
     if (!varies) {
       endCase(base, draft.tree(), List.of(), warnings);
     }
@@ -113,7 +111,7 @@ final class DesignReader {
         cases,
         precision,
         goal,
-        resolved(),
+        resolved.tree(),
         binding.files.used(),
         List.copyOf(allWarnings));
   }
@@ -136,7 +134,8 @@ final class DesignReader {
       NetworkSpec base,
       Sweep sweep,
       Map<String, List<Assignment>> variants,
-      CaseWarnings warnings) {
+      CaseWarnings warnings,
+      ResolvedForm resolved) {
     long count = (long) sweep.points() * variants.size();
     if (count > Sweep.MOST_CASES
         || count * (base.groups().size() + base.script().size()) > MOST_GROUPS_IN_ALL) {
@@ -165,6 +164,7 @@ final class DesignReader {
             NetworkSpec spec = NetworkReader.read(section, base.seed());
             section.close();
             cases.add(spec);
+            resolved.compare(section, changes);
             endCase(spec, section.given(), changes, warnings);
           }
         });
@@ -203,48 +203,5 @@ final class DesignReader {
       }
     }
     return tree;
-  }
-
-  private Value.Mapping resolved() {
-    Value.Mapping tree = (Value.Mapping) root.resolved();
-    // Where only a model's name is replaced, the defaults of the old model must not be filled in.
-    Set<String> renamed = new LinkedHashSet<>();
-    findRenamed(draft.tree(), renamed);
-    for (String path : renamed) {
-      Value written = Assignment.find(draft.tree(), path);
-      if (Assignment.find(tree, path) != null) {
-        tree =
-            new Assignment(path, written == null ? new Value.Nothing(root.origin()) : written)
-                .applyTo(tree);
-      }
-    }
-    GeoOrigin origin = binding.files.foundOrigin();
-    if (origin != null && !root.has("origin")) {
-      String text =
-          "{latitude: "
-              + Units.format(origin.latitudeDegrees(), Dimension.ANGLE)
-              + ", longitude: "
-              + Units.format(origin.longitudeDegrees(), Dimension.ANGLE)
-              + "}";
-      tree = tree.with("origin", Assignment.of("origin", text, "origin").value());
-    }
-    return tree;
-  }
-
-  private static void findRenamed(Value value, Set<String> paths) {
-    if (value instanceof Value.Sequence list) {
-      list.items().forEach(item -> findRenamed(item, paths));
-    } else if (value instanceof Value.Mapping map) {
-      map.entries()
-          .forEach(
-              (key, child) -> {
-                if (key.endsWith(".model")) {
-                  String path = key.substring(0, key.length() - ".model".length());
-                  paths.add(path);
-                  paths.add(path.replaceFirst("-\\d+(\\.\\w+)$", "$1"));
-                }
-                findRenamed(child, paths);
-              });
-    }
   }
 }

@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hetsim.scenario.internal.tree.Value;
-import org.hetsim.scenario.internal.tree.YamlWriter;
-import org.jspecify.annotations.Nullable;
 
 /** Sees to it that a value from {@code --set} is in force in each case, or is warned of. */
 final class Overrides {
@@ -27,7 +25,7 @@ final class Overrides {
       List<Assignment> own = new ArrayList<>();
       addLeaves(set, own);
       for (Assignment leaf : repeated ? List.<Assignment>of() : own) {
-        if (holds(leaf, draft.tree())
+        if (leaf.holdsIn(draft.tree())
             || later.stream().noneMatch(other -> other.touches(leaf.path()))) {
           leaves.add(leaf);
         } else if (isFlag(set)) {
@@ -85,7 +83,7 @@ final class Overrides {
     List<String> warnings = new ArrayList<>(lostToLaterSets);
     for (Assignment leaf : leaves) {
       changes.stream()
-          .filter(change -> change.touches(leaf.path()) && !holds(leaf, tree))
+          .filter(change -> change.touches(leaf.path()) && !leaf.holdsIn(tree))
           .reduce((outer, inner) -> inner)
           .ifPresent(
               change ->
@@ -113,25 +111,14 @@ final class Overrides {
     }
   }
 
-  private static boolean holds(Assignment leaf, Value.Mapping tree) {
-    Value found = Assignment.find(tree, leaf.path());
-    if (found instanceof Value.Mapping map && leaf.value() instanceof Value.Scalar) {
-      found = map.entries().get("model");
-    } else if (found == null && leaf.path().endsWith(".model")) {
-      found = Assignment.find(tree, leaf.path().replaceFirst("\\.model$", ""));
-    }
-    return text(found).replace(" ", "").equals(text(leaf.value()).replace(" ", ""));
-  }
-
   private static boolean isFlag(Assignment set) {
     return set.value().origin().source().equals("--set");
   }
 
   private static String describe(Assignment leaf) {
-    return (isFlag(leaf) ? "--set " : "The setting ") + leaf.path() + "=" + text(leaf.value());
-  }
-
-  private static String text(@Nullable Value value) {
-    return value == null || value instanceof Value.Nothing ? "null" : YamlWriter.line(value);
+    return (isFlag(leaf) ? "--set " : "The setting ")
+        + leaf.path()
+        + "="
+        + Assignment.text(leaf.value());
   }
 }
