@@ -11,9 +11,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +81,8 @@ class EstimateCommandTest {
     String marked = log(200, () -> random.nextInt(9) == 0 ? -99 : random.nextGaussian(20, 3));
     assertTrue(estimate(marked, "").done().err().contains("--missing=-99"));
     assertFalse(estimate(marked, "--missing=-99").done().err().contains("placeholder"));
+    String clipped = log(200, () -> Math.min(30, Math.rint(random.nextGaussian(33, 8))));
+    assertTrue(estimate(clipped, "").done().err().contains("end of its range"));
     estimate("snr\n20\n-3", "--linear").refused("input:3", "negative");
     estimate("snr\n20\n3000", "").refused("input:3", "--linear");
     estimate("time;dl_snr\n0;3", "").refused("Is it 'dl_snr'?");
@@ -140,6 +145,32 @@ class EstimateCommandTest {
             .filter(row -> covers(row, mediansDb[row.get("user").getAsInt()]))
             .count();
     assertTrue(covered >= 0.91 * users, covered + " of " + users);
+  }
+
+  @Property(seed = "12", tries = 150)
+  void anyValuesGiveAnAnswerOrAClearError(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> values =
+        List.of("0", "0", "20", "21", "0.001", "300", "-300", "1e-320", "-", "7.5");
+    int kinds = 1 + random.nextInt(values.size());
+    StringBuilder log =
+        new StringBuilder(random.nextBoolean() ? "block" : "n").append(",snr,pilot\n");
+    for (int i = random.nextInt(40); i >= 0; i--) {
+      log.append(i / 2).append(',').append(values.get(random.nextInt(kinds)));
+      log.append(',').append(values.get(random.nextInt(kinds))).append('\n');
+    }
+    List<String> estimators =
+        List.of("median", "denoised-median", "pilot", "paper-bounds", "likelihood");
+    String flags =
+        "--estimator "
+            + estimators.get(random.nextInt(estimators.size()))
+            + (random.nextBoolean() ? " --linear" : "");
+    Cli run = estimate(log.toString(), flags);
+    if (run.status() == 0) {
+      assertTrue(first(run, "ci_low_m") <= first(run, "distance_m"), run.out());
+    } else {
+      run.refused("standard input");
+    }
   }
 
   /** An estimate that is too weak counts as a miss, so that unbounded intervals cannot pass. */

@@ -27,14 +27,16 @@ final class NumberedColumns {
       String below = lines.get(filled[Math.min(k + 1, filled.length - 1)]);
       char delimiter = delimiter(line, below);
       List<String> cells = TableLayout.split(line, delimiter);
-      if (isComment(line)
-          || cells.size() < number
-          || (!isComment(below) && TableLayout.split(below, delimiter).size() < number)) {
+      List<String> next = TableLayout.split(below, delimiter);
+      if (isComment(line) || cells.size() < number || (!isComment(below) && next.size() < number)) {
         continue;
       }
-      if (isHeader(cells, TableLayout.split(below, delimiter), number)) {
+      if (isHeader(cells, next, number)) {
         return Optional.of(new TableLayout(filled[k] + 1, delimiter, cells));
-      } else if (isValue(cells.get(number - 1))
+      }
+      // A first row whose value is spoilt must be a fault, and not pass for a header.
+      boolean likeNext = cells.size() == next.size() && isValue(next.get(number - 1));
+      if ((isValue(cells.get(number - 1)) || likeNext)
           && cells.stream().anyMatch(Decimals::looksNumeric)) {
         List<String> above =
             k == 0 ? List.of() : TableLayout.headerCells(lines.get(filled[k - 1]), delimiter);

@@ -13,8 +13,11 @@ final class CsvTraceReader {
   /** A clock of whole seconds gives one time to places as far apart as a fast train goes in one. */
   private static final double MAX_METRES_AT_ONE_TIME = 100;
 
-  /** A few places that are farther apart are a receiver's errors; many are several nodes. */
+  /** A few leaps that are longer and taken back are a receiver's errors; many are several nodes. */
   private static final double MAX_SHARE_OF_CLASHES = 0.1;
+
+  /** A phone's clock is now and then set back by a second or two. */
+  private static final double MAX_SET_BACK_SECONDS = 3;
 
   private record Node(Waypoints points, DoubleList lines) {}
 
@@ -74,11 +77,16 @@ final class CsvTraceReader {
       checks.checkNodes(nodes.size(), line);
       checks.countPoints(1, line);
       // Without ids, a time that goes back may be the start of another node.
-      if (!ids.exists() && node.points.size() > 0 && seconds < node.points.lastSeconds()) {
+      double backSeconds =
+          ids.exists() || node.points.size() == 0 ? 0 : node.points.lastSeconds() - seconds;
+      if (backSeconds > (times.isDated() ? MAX_SET_BACK_SECONDS : 0)) {
         faults.add(
             line,
             "the time goes back",
             "Sort the rows by time, or add a column named id if they are of several nodes.");
+      } else if (backSeconds > 0) {
+        faults.skip(line, "row(s) for which the clock was set back", "");
+        return;
       }
       node.points.add(seconds, position.get().x(), position.get().y());
       node.lines.add(line);
@@ -96,6 +104,14 @@ final class CsvTraceReader {
       }
     }
     return false;
+  }
+
+  /** Returns whether the point after a leap is nearer to its end than to its start. */
+  private boolean goesOn(Waypoints points, int from, int to) {
+    boolean inDegrees = positions.geographic();
+    return to + 1 < points.size()
+        && points.seconds(to + 1) > points.seconds(to)
+        && points.roughMetres(to, to + 1, inDegrees) < points.roughMetres(from, to + 1, inDegrees);
   }
 
   /** Puts a node's points in order of time, and keeps the last of those that share one. */
@@ -117,7 +133,7 @@ final class CsvTraceReader {
       if (previous >= 0 && points.seconds(i) == points.seconds(previous)) {
         kept[previous] = false;
         double metres = points.roughMetres(previous, i, positions.geographic());
-        if (metres > MAX_METRES_AT_ONE_TIME && clashes++ == 0) {
+        if (metres > MAX_METRES_AT_ONE_TIME && !goesOn(points, previous, i) && clashes++ == 0) {
           firstClash = new int[] {lines[previous], lines[i]};
         }
         if (metres > 0) {

@@ -75,6 +75,11 @@ final class TimeColumn {
     return seconds;
   }
 
+  /** Returns whether the times come from a clock, as dates or times of day. */
+  boolean isDated() {
+    return dated;
+  }
+
   /** Ends the reading, and returns the time that is the trace's 0. */
   double finish() {
     double startSeconds = times.getMin();

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hetsim.input.internal.FileFaults;
@@ -14,10 +15,14 @@ import org.jspecify.annotations.Nullable;
  * Reads one file's dates and times, or its times of day, as seconds after the first that it met.
  */
 final class Timestamps {
-  /** Only dates whose order is certain: the year first, or the day first with points. */
+  /**
+   * The order is certain with the year first, or the day first with points. Any other date passes
+   * as long as it stays the same, since only differences of time count.
+   */
   private static final String DATE =
       "(?<year>\\d{4})(?:[-./](?<month>\\d\\d?)[-./](?<day>\\d\\d?)|(?<packed>\\d{4}))"
-          + "|(?<dayFirst>\\d\\d?\\.\\d\\d?\\.\\d{4})";
+          + "|(?<dayFirst>\\d\\d?\\.\\d\\d?\\.\\d{4})"
+          + "|(?<other>\\d\\d?[-/ ](?:\\d\\d?|\\p{L}{3,9})[-/ ](?:\\d\\d){1,2})";
 
   private static final Pattern FORM =
       Pattern.compile(
@@ -33,7 +38,7 @@ final class Timestamps {
   private final FileFaults faults;
   private @Nullable Instant first;
   private boolean firstHasZone;
-  private boolean firstHasDate;
+  private String firstDay = "";
   private long previousSeconds;
 
   Timestamps(FileFaults faults) {
@@ -58,10 +63,11 @@ final class Timestamps {
     }
     boolean hasZone = parts.group("zone") != null;
     boolean hasDate = parts.group("date") != null;
+    String day = hasDate ? Objects.requireNonNullElse(parts.group("other"), "certain") : "";
     if (first == null) {
       first = instant;
       firstHasZone = hasZone;
-      firstHasDate = hasDate;
+      firstDay = day;
     } else if (hasZone != firstHasZone) {
       faults.add(
           line, "some times have a time zone and some have none", "Give each time its zone, as Z.");
@@ -70,11 +76,11 @@ final class Timestamps {
     Duration elapsed = Duration.between(first, instant);
     long jumpSeconds = Math.abs(elapsed.toSeconds() - previousSeconds);
     previousSeconds = elapsed.toSeconds();
-    if (hasDate != firstHasDate || (!hasDate && jumpSeconds > HALF_A_DAY_SECONDS)) {
+    if (!day.equals(firstDay) || (!hasDate && jumpSeconds > HALF_A_DAY_SECONDS)) {
       faults.add(
           line,
           "the day of " + FileFaults.quote(text) + " is uncertain beside the times before it",
-          "Give each time its date, as 2024-05-31 23:59:00.");
+          "Give each time its date with the year first, as 2024-05-31 23:59:00.");
       return Double.NaN;
     }
     return elapsed.toSeconds() + elapsed.toNanosPart() / 1e9;

@@ -23,6 +23,7 @@ public final class LogDoubts {
   private static final int LEAST_PLACEHOLDERS = 3;
   private static final double LEAST_PLACEHOLDER_SHARE = 0.03;
   private static final double LEAST_REACH = 0.25;
+  private static final double LEAST_GAP_DB = 15;
 
   /** The first user's text stands for all users with the same kind of doubt. */
   private record Doubt(String text, List<String> users) {}
@@ -90,14 +91,22 @@ public final class LogDoubts {
     examineScale(user, sorted, estimate);
   }
 
-  /** A placeholder is 0 or an extreme, is frequent, and has next to no values near it. */
+  /**
+   * A placeholder is frequent and has next to no values near it. A few equal values may be chance,
+   * so it must also be 0, or lie far from all the others, or be the median.
+   */
   private void examineSpike(SnrLog.User user, double[] sorted, double value, double reach) {
     long same = Arrays.stream(sorted).filter(x -> x == value).count();
     long near = Arrays.stream(sorted).filter(x -> Math.abs(x - value) <= reach).count() - same;
     long far = sorted.length - same - near;
     boolean standsOut = same >= LEAST_PLACEHOLDERS + 3 * near && far > near;
+    boolean apart =
+        !log.isLinear()
+            && Arrays.stream(sorted)
+                .allMatch(x -> x == value || Math.abs(x - value) > LEAST_GAP_DB);
+    boolean telling = value == 0 || apart || 2 * same >= sorted.length;
     if (same >= Math.max(LEAST_PLACEHOLDERS, LEAST_PLACEHOLDER_SHARE * sorted.length)
-        && (standsOut || (value == 0 && same == sorted.length))) {
+        && ((standsOut && telling) || (value == 0 && same == sorted.length))) {
       String text = Numbers.text(value);
       add(
           "spike " + text,

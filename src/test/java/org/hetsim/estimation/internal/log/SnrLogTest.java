@@ -124,6 +124,7 @@ class SnrLogTest {
   void theOtherColumnsMayBeNumberedToo() {
     SnrLog log = read("a 0 5\nb 0 6\na 0 7", new SnrLog.Columns("3", "2", "1", null));
     assertArrayEquals(new int[] {2}, log.users().get(0).blockSizes());
+    assertRefused(1, "'?'", () -> read("a 0 ?\na 1 5", new SnrLog.Columns("3", null, null, null)));
     assertRefused(1, "'9'", () -> read("a 0 5", new SnrLog.Columns("9", null, null, null)));
   }
 

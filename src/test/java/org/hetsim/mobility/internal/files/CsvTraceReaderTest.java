@@ -39,6 +39,8 @@ class CsvTraceReaderTest {
     "2024/5/31 23:59:59,2024/6/1 0:00:03",
     "31.05.2024 23:59:59,01.06.2024 00:00:03",
     "20240531T235959Z,20240601T000003Z",
+    "5/31/2024 9:59:59,5/31/2024 10:00:03",
+    "31 May 2024 9:59:59,31 May 2024 10:00:03",
     "9:59:59,10:00:03",
     "1717199999,1717200003",
     "1717199999000,1717200003000"
@@ -51,7 +53,8 @@ class CsvTraceReaderTest {
   void doesNotGuessAtTimes() {
     assertRefused(1, "no column is the time", () -> movement("time (min),x,y\n0,1,1"));
     assertRefused(2, "outside", () -> movement("time,x,y\n1717199999000000,1,1"));
-    assertRefused(2, "only one way", () -> movement("time,x,y\n01/02/2024 10:00,1,1"));
+    assertRefused(
+        3, "uncertain", () -> movement("t,x,y\n01/02/2024 10:00,1,1\n01/03/2024 10:00,9,9"));
     assertRefused(2, "only one way", () -> movement("time,x,y\n10:30,1,1"));
     assertRefused(3, "uncertain", () -> movement("id,time,x,y\na,23:59:59,1,1\na,00:00:03,9,9"));
     assertAt(tracks("time (ms),x,y\n0,0,0\n4000,40,0").get(0), 1, 10, 0);
@@ -75,6 +78,13 @@ class CsvTraceReaderTest {
     assertEquals(1, drive.size());
     assertAt(drive.tracks(new GeoOrigin(0, 11)).get(0), 6, 0.6 * 111.3195, 0);
     assertEquals(3, drive.warnings().size(), drive.warnings()::toString);
+  }
+
+  @Test
+  void aLoggerMayAddARowForEachLongWayAndSetItsClockBack() {
+    assertAt(tracks("t,x,y\n0,0,0\n5,0,0\n5,150,0\n9,150,0\n9,300,0\n10,300,0").get(0), 7, 225, 0);
+    assertRefused(3, "elsewhere", () -> movement("t,x,y\n0,0,0\n0,150,0\n1,1,0\n1,151,0"));
+    assertWarns("set back", "t,x,y\n7:45:20,0,0\n7:45:21,9,0\n7:45:20,9,0\n7:45:22,18,0");
   }
 
   @Test
