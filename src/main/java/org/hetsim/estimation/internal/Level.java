@@ -24,7 +24,8 @@ record Level(double value, double low, double high, boolean tooWeak) {
    * varies between blocks, and the interval is the quantiles at one half ± t standard errors.
    */
   static Level median(Window window) {
-    OrderStatistics order = new OrderStatistics(window);
+    double[] values = SampleWindow.measurements(window);
+    OrderStatistics order = new OrderStatistics(values, window.size());
     double median = order.quantile(0.5);
     int blocks = window.blocks();
     double squares = 0;
@@ -34,8 +35,7 @@ record Level(double value, double low, double high, boolean tooWeak) {
       // would be mispredicted half of the time.
       long balance = 0;
       for (int end = window.blockEnd(block); i < end; i++) {
-        double value = window.measurement(i);
-        balance += signBit(median - value) - signBit(value - median);
+        balance += signBit(median - values[i]) - signBit(values[i] - median);
       }
       squares += (double) balance * balance / 4;
     }

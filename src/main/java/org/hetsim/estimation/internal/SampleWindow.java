@@ -2,6 +2,7 @@ package org.hetsim.estimation.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hetsim.estimation.Window;
 
 /** A window that grows block by block. */
@@ -38,6 +39,13 @@ public final class SampleWindow implements Window {
             : Arrays.copyOf(store, Math.max(needed + needed / 2, measurements.length));
     System.arraycopy(values, 0, roomy, size, values.length);
     return roomy;
+  }
+
+  /** Returns an array that starts with any window's measurements, and must not be changed. */
+  static double[] measurements(Window window) {
+    return window instanceof SampleWindow own
+        ? own.measurements
+        : IntStream.range(0, window.size()).mapToDouble(window::measurement).toArray();
   }
 
   @Override

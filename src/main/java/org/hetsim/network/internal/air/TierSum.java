@@ -28,7 +28,6 @@ final class TierSum {
   private int epoch;
   private int rowsBlock = -1;
   private double[] sums = NO_GAINS;
-  private int sumsBlock = -1;
 
   /** By a transmitter's index: what has been drawn, for which radio and block. */
   private double[] @Nullable [] drawn = {};
@@ -85,14 +84,11 @@ final class TierSum {
     return sum;
   }
 
-  double faded() {
-    return sumsBlock == clock.block() ? sums[clock.subblock()] : fadedAnew();
+  boolean isHeld() {
+    return tier.isHeld();
   }
 
-  private double fadedAnew() {
-    if (tier.isHeld()) {
-      return held()[clock.subblock()];
-    }
+  double faded() {
     if (count() == 0) {
       return 0;
     }
@@ -108,8 +104,7 @@ final class TierSum {
   }
 
   /** Powers that hold through a block let its sums be made at once, with no row for each link. */
-  private double[] held() {
-    sumsBlock = clock.block();
+  double[] wholeBlock() {
     if (sums.length == 0) {
       sums = new double[clock.subblocks()];
     }

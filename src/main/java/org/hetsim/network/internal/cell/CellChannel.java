@@ -26,6 +26,10 @@ public final class CellChannel {
   private @Nullable Contest contest;
   private @Nullable Interference uplinkInterference;
   private int seated;
+
+  /** Whether all its users have data throughout this block. */
+  private boolean saturated;
+
   private boolean open;
   private double plannedMilliwatts;
   private double requestedMilliwatts;
@@ -148,18 +152,21 @@ public final class CellChannel {
     }
   }
 
-  /** Returns whether what it does can change from one subblock of this block to the next. */
+  /**
+   * Starts a block, and returns whether what it does can change from one subblock of this block to
+   * the next.
+   */
   boolean varies() {
     if (!cell.rule().mayTransmit()) {
       return false;
     }
-    boolean varies =
-        cell.service().blank().subblocks() > 0
-            || (seats.size() > 1 && Objects.requireNonNull(contest).eachSubblock());
-    for (int s = 0; s < seats.size() && !varies; s++) {
-      varies = !seats.get(s).user().backlog().isEndless(clock.blockSeconds());
+    saturated = true;
+    for (int s = 0; s < seats.size() && saturated; s++) {
+      saturated = seats.get(s).user().backlog().isEndless(clock.blockSeconds());
     }
-    return varies;
+    return !saturated
+        || cell.service().blank().subblocks() > 0
+        || (seats.size() > 1 && Objects.requireNonNull(contest).eachSubblock());
   }
 
   /** Finds whether it has reason to be on. Until it sets a power, others expect its last one. */
@@ -169,7 +176,8 @@ public final class CellChannel {
       turnBlock = clock.block();
       turn++;
     }
-    open = open && ((contest != null && contest.open(seats)) || cell.service().fullLoad());
+    open =
+        open && ((contest != null && contest.open(seats, saturated)) || cell.service().fullLoad());
     if (!open) {
       transmitter.off();
     } else if (transmitter.radio() == null && plannedMilliwatts > 0) {

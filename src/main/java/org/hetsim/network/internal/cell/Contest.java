@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Contest implements Candidates {
   private final Clock clock;
   private final long key;
-  private final List<Seat> waiting = new ArrayList<>();
+  private final List<Seat> found = new ArrayList<>();
+  private List<Seat> waiting = found;
   private UserScheduler scheduler;
   private boolean eachSubblock;
 
@@ -42,13 +43,14 @@ final class Contest implements Candidates {
     return eachSubblock;
   }
 
-  /** Finds the users that have data now, and returns whether there are any. */
-  boolean open(List<Seat> seats) {
-    waiting.clear();
+  /** Finds the users that have data now, unless all are known to. Returns whether there are any. */
+  boolean open(List<Seat> seats, boolean saturated) {
+    waiting = saturated ? seats : found;
+    found.clear();
     double seconds = clock.seconds();
-    for (int s = 0; s < seats.size(); s++) {
+    for (int s = 0; s < seats.size() && !saturated; s++) {
       if (seats.get(s).user().backlog().hasData(seconds)) {
-        waiting.add(seats.get(s));
+        found.add(seats.get(s));
       }
     }
     return !waiting.isEmpty();

@@ -104,10 +104,10 @@ public final class Frequency {
     varies = false;
     sharing = false;
     for (int c = 0; c < macro.size(); c++) {
-      varies = varies || macro.get(c).varies();
+      varies |= macro.get(c).varies();
     }
     for (int c = 0; c < small.size(); c++) {
-      varies = varies || small.get(c).varies();
+      varies |= small.get(c).varies();
       sharing |= small.get(c).cell().rule().mayTransmit();
     }
     downlink.hold(false, false);

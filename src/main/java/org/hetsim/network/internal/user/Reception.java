@@ -7,6 +7,7 @@ import org.hetsim.network.internal.air.Transmitter;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.link.Radio;
 import org.hetsim.network.internal.spec.Role;
+import org.hetsim.network.internal.tally.Sources;
 import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.numeric.internal.LogSum;
 import org.hetsim.power.PowerControl;
@@ -20,6 +21,7 @@ public final class Reception implements PowerControl.Need {
   private final Clock clock;
   private final Transmitter source;
   private final boolean fromMacroCell;
+  private final Sources.Source<Network.Outage> traced;
   private final Signal signal;
   private final Interference interference;
   private final double[] sinrs;
@@ -70,6 +72,7 @@ public final class Reception implements PowerControl.Need {
     this.source = source;
     clock = user.clock();
     fromMacroCell = cell.node().group().role() == Role.MACRO_CELL;
+    traced = user.sources().outages;
     signal = new Signal(source.carrier(), cell, user.radio());
     interference = new Interference(source.carrier(), user.radio(), source);
     sinrs = new double[clock.subblocks()];
@@ -96,8 +99,8 @@ public final class Reception implements PowerControl.Need {
   public void receive() {
     double milliwatts = source.milliwatts();
     double snr = milliwatts * snrsPerMilliwatt[clock.subblock()];
-    double alone = 1;
     double sinr = snr;
+    double alone = 1;
     if (!source.isAlone()) {
       alone += interference.fromMacroCells();
       double all = alone + interference.fromSmallCells();
@@ -106,22 +109,19 @@ public final class Reception implements PowerControl.Need {
     }
     powers[count] = milliwatts;
     sinrs[count++] = sinr;
-    if (sinr < threshold) {
-      inOutage(sinr, snr / alone < threshold);
+    outages += isBelow(sinr, threshold);
+    outagesAlone += isBelow(snr, threshold * alone);
+    if (traced.heard() && fromMacroCell && sinr < threshold) {
+      traced.emit(new Network.Outage(clock.nowMicros(), user.name(), Decibels.of(sinr)));
     }
     if (queued) {
       rates += user.send(sinr);
     }
   }
 
-  private void inOutage(double sinr, boolean alone) {
-    outages++;
-    outagesAlone += alone ? 1 : 0;
-    if (fromMacroCell && user.sources().outages.heard()) {
-      user.sources()
-          .outages
-          .emit(new Network.Outage(clock.nowMicros(), user.name(), Decibels.of(sinr)));
-    }
+  /** Returns 1 or 0 without a branch, which would often be mispredicted. */
+  private static int isBelow(double value, double limit) {
+    return (int) (Double.doubleToRawLongBits(value - limit) >>> 63);
   }
 
   /**
