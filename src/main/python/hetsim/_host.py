@@ -31,13 +31,20 @@ def parameters(model: type[Policy]) -> dict[str, Parameter[Any]]:
 
 def declaration(model: type[Policy]) -> dict[str, object]:
     if not isinstance(model.name, str):
-        raise Fault(f"the name of {model.__name__} is not text", model.power_dbm)
+        raise Fault(f"gives {model.__name__} a name that is not text", model.power_dbm)
     if model.power_dbm is Policy.power_dbm:
-        raise Fault(f"{model.__name__} has no method power_dbm(self, now)")
+        raise Fault(f"has no method power_dbm(self, now) in {model.__name__}")
+    try:
+        inspect.signature(model.__init__).bind(None)
+    except TypeError:
+        raise Fault(
+            f"has an __init__ in {model.__name__} that takes arguments; read parameters from self",
+            model.__init__,
+        ) from None
     backhaul = issubclass(model, Backhaul)
     if not backhaul and hasattr(model, "receive_outcome"):
         raise Fault(
-            f"{model.__name__} is told no outcome unless it extends Backhaul too",
+            f"is told no outcome unless {model.__name__} extends Backhaul too",
             getattr(model, "receive_outcome"),
         )
     summary = inspect.cleandoc(model.__doc__ or "A policy in Python.").split("\n\n")[0]
@@ -49,12 +56,20 @@ def declaration(model: type[Policy]) -> dict[str, object]:
     }
 
 
+def generator_state() -> object:
+    """Returns the state of the standard library's shared generator, or None if it is not loaded."""
+    module = sys.modules.get("random")
+    return None if module is None else module.getstate()
+
+
 class Host:
     def __init__(self, wire: Wire) -> None:
         self.wire = wire
         self.path = ""
         self.models: list[type[Policy]] = []
         self.instances: dict[int, Instance] = {}
+        self.generator: object = None
+        self.warned = False
 
     def load(self, path: str, source: str) -> None:
         """Runs the text that hetsim read, so that editing the file changes no run under way."""
@@ -71,6 +86,7 @@ class Host:
             for each in classes
             if issubclass(each, Policy) and each.__module__ == MODULE and "name" in vars(each)
         ]
+        self.generator = generator_state()
         self.wire.send("models", [declaration(model) for model in self.models])
 
     def make(self, key: int, index: int, values: list[Any]) -> None:
@@ -93,6 +109,13 @@ class Host:
 
     def free(self, key: int) -> None:
         del self.instances[key]
+        before, self.generator = self.generator, generator_state()
+        if before not in (None, self.generator) and not self.warned:
+            self.warned = True
+            print(
+                f"warning: {self.path} draws from Python's module random, so its results will not"
+                " repeat. Draw from now.random."
+            )
         self.wire.send("freed")
 
     def line(self, frames: traceback.StackSummary) -> int:

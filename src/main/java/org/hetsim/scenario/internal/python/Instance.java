@@ -31,7 +31,7 @@ final class Instance {
     for (Function<Opportunity, Object> question : expected) {
       try {
         answers.add(question.apply(now));
-      } catch (IllegalArgumentException e) {
+      } catch (IllegalArgumentException | IllegalStateException e) {
         // Whether that is an error depends on whether the policy asks it again.
         break;
       }

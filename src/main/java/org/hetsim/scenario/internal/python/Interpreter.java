@@ -105,7 +105,7 @@ final class Interpreter {
           verb.equals("ask")
               ? Questions.read(question).apply(now)
               : Questions.draw(now.random(), question));
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | IllegalStateException e) {
       return Messages.of("refused", e.getMessage());
     }
   }

@@ -139,6 +139,15 @@ class PythonCommandIT {
   }
 
   @Test
+  void drawingFromPythonsOwnGeneratorBringsAWarning() throws Exception {
+    assertFalse(finish(0, Map.of("SLIP", "import random"), RUN + "unused").contains("now.random"));
+
+    String err = finish(0, Map.of("SLIP", "import random; random.random()"), RUN + "used");
+
+    assertTrue(err.contains("warning: mine.py draws from Python's module random"), err);
+  }
+
+  @Test
   void modelsAndCheckKnowThePlugin() throws Exception {
     finish(0, Map.of(), "models mine --plugin mine.py");
     assertTrue(read("out").contains("slips (default false)"), read("out"));

@@ -53,10 +53,11 @@ class PythonFailureTest {
           x = = 1#mine.py:5: the plugin has a syntax error
           import neighbour#mine.py:5: the plugin raised ModuleNotFoundError
           del name#the plugin has no model
-          power_dbm = Policy.power_dbm#Mine has no method power_dbm(self, now)
+          power_dbm = Policy.power_dbm#the plugin has no method power_dbm(self, now) in Mine
           name = 'fixed'#there already is a policy called 'fixed'
           gain = Parameter.number('db', '')#the unit of 'gain' is "db", and not one of
-          def receive_outcome(self): pass#mine.py:5: the plugin Mine is told no outcome unless it extends Backhaul too
+          def receive_outcome(self): pass#mine.py:5: the plugin is told no outcome unless Mine extends Backhaul too
+          def __init__(self, margin): pass#mine.py:5: the plugin has an __init__ in Mine that takes arguments
           def uses_uplink(self): return False#mine.py:5: the policy 'mine' has a uses_uplink that is not True or False
           def __init__(self): raise ValueError('no good')#mine.py:5: the policy 'mine' raised ValueError: no good, in small_cells.sbs.policy
           """)

@@ -46,6 +46,23 @@ class PythonPolicyTest {
   }
 
   @Test
+  void aPolicyThatListensToTheUplinkGivesTheNumbersOfTheBuiltInOne() throws IOException {
+    Path plugin =
+        Scripts.withMembers(
+            folder,
+            "uses_uplink = True|uplink_memory_seconds = 1|"
+                + "def power_dbm(self, now): return now.cross_power_dbm(OutageTarget(0.05))");
+    Scenario scenario =
+        Scenario.read(Scripts.SCENARIO, plugin)
+            .with("replications", "2")
+            .with("uplink", "{max_power: 23 dBm}");
+
+    assertEquals(
+        powerDbm(scenario.with("small_cells.sbs.policy", "{model: cross-link, memory: 1 s}")),
+        powerDbm(scenario.with("small_cells.sbs.policy", "mine")));
+  }
+
+  @Test
   void eachSmallCellAndReplicationHasAnInstanceOfItsOwn() throws IOException {
     Path plugin =
         Scripts.withMembers(
@@ -54,6 +71,17 @@ class PythonPolicyTest {
 
     assertEquals(
         -99.5, powerDbm(Scripts.scenario(plugin).with("small_cells.sbs.count", "2")), 1e-9);
+  }
+
+  @Test
+  void anInstanceIsFreedWhenItsReplicationEnds() throws IOException {
+    Path plugin =
+        Scripts.withMembers(
+            folder,
+            "alive = 0|def __init__(self): Mine.alive += 1|def __del__(self): Mine.alive -= 1|"
+                + "def power_dbm(self, now): return Mine.alive");
+
+    assertEquals(1, powerDbm(Scripts.scenario(plugin).with("replications", "5")), 1e-9);
   }
 
   @Test
