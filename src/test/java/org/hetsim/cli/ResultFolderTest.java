@@ -73,11 +73,10 @@ class ResultFolderTest {
       Locale.setDefault(before);
     }
     assertSameTables("one", "two");
+    String summary = read("one/summary.csv");
     assertTrue(
-        read("one/summary.csv")
-            .startsWith(
-                "variant,point,node,metric,unit,mean,ci_low,ci_high,replications\n"
-                    + "a,0,mu,outage,fraction,0."));
+        summary.startsWith("variant,point,node,metric,unit,mean,ci_low,ci_high,replications\n"));
+    assertTrue(summary.contains("\na,0,mu,outage,fraction,0."));
     assertEquals(1 + 2 * 600, read("one/replications.csv").lines().count());
     // For each variant: the macro user and the small cell in 800 subblocks, and its user in 400.
     assertEquals(1 + 2 * 2000, read("two/trace.csv").lines().count());

@@ -64,6 +64,24 @@ class StoredFormatTest {
     }
   }
 
+  /** The folder has sectors, a group of users and a goal. */
+  @Test
+  void aFolderOfFormatTwoOpensAndItsUnitsGiveItsTables() throws IOException {
+    Path stored = Folders.copy(Path.of("src/test/resources/format-2"), root.resolve("two"));
+    Results results = Results.open(stored);
+    assertEquals(0.5, Fixtures.mean(results.get("sbs", "access")));
+    assertEquals(4, results.best().orElseThrow().fresh().get(0).replications());
+    Cli.run("report", stored).done();
+    Path merged = root.resolve("merged");
+    Cli.run("merge", stored, "--out", merged).done();
+    for (String table : List.of("summary", "nodes", "percentiles", "replications", "histograms")) {
+      assertEquals(
+          Files.readString(stored.resolve(table + ".csv")),
+          Files.readString(merged.resolve(table + ".csv")),
+          table);
+    }
+  }
+
   @Test
   void itsScenarioRuns() {
     Path again = root.resolve("again");

@@ -70,11 +70,7 @@ public final class Highlights {
   public List<Highlight> list() {
     List<Highlight> list = new ArrayList<>();
     if (ofUsers) {
-      // Under file traffic the plain bit rate is only the offered load.
-      boolean files =
-          IntStream.range(0, outline.cases().size())
-              .allMatch(c -> of(c, "bitrate").isEmpty() || !of(c, "file_bitrate").isEmpty());
-      String rate = !has("bitrate") ? "throughput" : files ? "file_bitrate" : "bitrate";
+      String rate = rate();
       add(list, rate + ".p5", "edge " + rate, true, false);
       add(list, rate + ".p50", "median " + rate, true, false);
       add(list, rate, "mean " + rate, true, true);
@@ -97,6 +93,22 @@ public final class Highlights {
       }
     }
     return list;
+  }
+
+  /** Returns the metric by which users fare well or badly. */
+  private String rate() {
+    // Under file traffic the plain bit rate is only the offered load.
+    if (has("file_bitrate")
+        && IntStream.range(0, outline.cases().size())
+            .allMatch(c -> of(c, "bitrate").isEmpty() || !of(c, "file_bitrate").isEmpty())) {
+      return "file_bitrate";
+    }
+    // A run that is too short to serve most users, such as a calibration, is about where they
+    // stand.
+    if (has("geometry_sinr.p50") && !any("throughput.p50", row -> value(row) > 0)) {
+      return "geometry_sinr";
+    }
+    return has("bitrate") ? "bitrate" : "throughput";
   }
 
   private void add(
@@ -169,8 +181,7 @@ public final class Highlights {
   }
 
   private boolean choosesItsTier(Result row) {
-    Role role = roles.get(row.node());
-    return role != null && role.section().equals("users");
+    return roles.get(row.node()) == Role.USER;
   }
 
   private boolean isOfSmallUser(Result row) {
