@@ -1,6 +1,7 @@
 package org.hetsim.network.internal.air;
 
 import org.hetsim.channel.Fading;
+import org.hetsim.channel.internal.RayleighFading;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.clock.Purpose;
 import org.hetsim.network.internal.link.Link;
@@ -10,6 +11,7 @@ import org.hetsim.network.internal.spec.Channel;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.random.internal.Keys;
+import org.hetsim.random.internal.Lanes;
 
 /**
  * One channel of one band, in one direction. All who transmit on it interfere with all who receive
@@ -23,6 +25,9 @@ public final class Carrier {
   private final double overOwnNoise;
   private final Tier macro = new Tier();
   private final Tier small = new Tier();
+  private final double noiseMilliwatts;
+  private final double perNoise;
+  private final float[] partialSums = new float[Lanes.WIDTH];
   private final double[] scratch;
   private int on;
   private long linkSubblocks;
@@ -33,6 +38,8 @@ public final class Carrier {
     this.uplink = uplink;
     this.noiseDbm = noiseDbm;
     scratch = new double[propagation.clock().subblocks()];
+    noiseMilliwatts = Decibels.toRatio(noiseDbm);
+    perNoise = 1 / noiseMilliwatts;
     overOwnNoise = Decibels.toRatio(propagation.channel().noiseDbm() - noiseDbm);
   }
 
@@ -93,7 +100,9 @@ public final class Carrier {
 
   /** Returns the fading of a link that carries interference, in this subblock. */
   public double interfererFading(Radio from, Radio to) {
-    return wantedFading(from, to);
+    return link(from, to).fading() instanceof RayleighFading
+        ? Lanes.gain(Tier.key(from), RayleighSum.salt(receiverKey(to), clock().tick()))
+        : wantedFading(from, to);
   }
 
   /** Returns the fading of a link that carries a {@link Signal}, in this subblock. */
@@ -113,21 +122,38 @@ public final class Carrier {
     linkSubblocks += snrs.length;
   }
 
-  /** Adds the SNR that a power gives in each subblock of this block. */
-  void add(Radio from, Radio to, Fading fading, double milliwatts, double[] sums) {
-    double mean = milliwatts * gain(from, to);
-    drawFading(fading, fadingKey(from, to), scratch);
-    for (int j = 0; j < sums.length; j++) {
-      sums[j] += mean * scratch[j];
-    }
-    linkSubblocks += sums.length;
+  /** Counts links that have carried a subblock. */
+  void carried(int links) {
+    linkSubblocks += links;
+  }
+
+  long receiverKey(Radio to) {
+    return Purpose.FADING.of(to.key(), uplink ? -2 - channel : channel);
+  }
+
+  double noiseMilliwatts() {
+    return noiseMilliwatts;
+  }
+
+  double perNoise() {
+    return perNoise;
+  }
+
+  /** Returns room for one link's fading in a block. */
+  double[] scratch() {
+    return scratch;
+  }
+
+  /** Returns room for {@link Lanes} to work in. */
+  float[] partialSums() {
+    return partialSums;
   }
 
   long fadingKey(Radio from, Radio to) {
     return Purpose.FADING.of(Keys.child(from.key(), to.key()), channel);
   }
 
-  private void drawFading(Fading fading, long key, double[] gains) {
+  void drawFading(Fading fading, long key, double[] gains) {
     Clock clock = clock();
     fading.draw(clock.draws(key), clock.blockSeconds(), clock.subblockSeconds(), gains);
   }

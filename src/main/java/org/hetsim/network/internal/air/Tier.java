@@ -1,17 +1,31 @@
 package org.hetsim.network.internal.air;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.hetsim.network.internal.link.Radio;
+import org.hetsim.random.internal.Lanes;
 
 /**
  * The transmitters of a carrier that belong to macro cells, or those that belong to small cells.
  */
 final class Tier {
+  /** Keeps a product of a power and a gain within single precision. It is 260 dBm. */
+  private static final double MOST_MILLIWATTS = 1e26;
+
   private final List<Transmitter> all = new ArrayList<>();
+
+  /** Those that are on, with their radios, keys and powers, padded for {@link Lanes}. */
   private Transmitter[] on = {};
+
+  private Radio[] radios = {};
+  private int[] keys = {};
+  private float[] powers = {};
   private int count;
   private long lineup;
+  private long state;
   private long listedLineup;
+  private long listedState;
   private boolean held;
 
   int add(Transmitter transmitter) {
@@ -23,6 +37,11 @@ final class Tier {
   void switched(int change) {
     count += change;
     lineup++;
+    state++;
+  }
+
+  void powerChanged() {
+    state++;
   }
 
   void hold(boolean holds) {
@@ -49,20 +68,68 @@ final class Tier {
     return lineup;
   }
 
+  /** Returns a number that grows whenever other radios are on, or a power changes. */
+  long state() {
+    return state;
+  }
+
+  /** Returns a length that holds all, and is a whole number of vectors. */
+  int room() {
+    return (all.size() + Lanes.WIDTH - 1) / Lanes.WIDTH * Lanes.WIDTH;
+  }
+
   /** Returns an array that starts with the {@link #count} that are on. */
   Transmitter[] on() {
     if (listedLineup != lineup) {
-      listedLineup = lineup;
-      if (on.length < all.size()) {
-        on = all.toArray(new Transmitter[0]);
-      }
-      int listed = 0;
-      for (int t = 0; t < all.size(); t++) {
-        if (all.get(t).radio() != null) {
-          on[listed++] = all.get(t);
-        }
-      }
+      list();
     }
     return on;
+  }
+
+  /** Returns their radios, as of the last call of {@link #on}. */
+  Radio[] radios() {
+    return radios;
+  }
+
+  /** Returns their keys for fading, as of the last call of {@link #on}. */
+  int[] keys() {
+    return keys;
+  }
+
+  /** Returns their powers in mW, followed by zeros. */
+  float[] powers() {
+    if (listedState != state) {
+      listedState = state;
+      Transmitter[] listed = on();
+      for (int t = 0; t < count; t++) {
+        double milliwatts = listed[t].milliwatts();
+        powers[t] = (float) (milliwatts < MOST_MILLIWATTS ? milliwatts : MOST_MILLIWATTS);
+      }
+    }
+    return powers;
+  }
+
+  static int key(Radio radio) {
+    return (int) (radio.key() >>> 32);
+  }
+
+  private void list() {
+    listedLineup = lineup;
+    if (on.length == 0) {
+      on = new Transmitter[all.size()];
+      radios = new Radio[all.size()];
+      keys = new int[room()];
+      powers = new float[room()];
+    }
+    int listed = 0;
+    for (int t = 0; t < all.size(); t++) {
+      Radio radio = all.get(t).radio();
+      if (radio != null) {
+        on[listed] = all.get(t);
+        radios[listed] = radio;
+        keys[listed++] = key(radio);
+      }
+    }
+    Arrays.fill(powers, listed, powers.length, 0);
   }
 }

@@ -1,141 +1,118 @@
 package org.hetsim.network.internal.air;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.hetsim.channel.Fading;
+import org.hetsim.channel.internal.NoFading;
+import org.hetsim.channel.internal.RayleighFading;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.link.Radio;
-import org.jspecify.annotations.Nullable;
 
-/** The sum of what one receiver hears from the transmitters of one tier. */
-final class TierSum {
-  private static final double[] NO_GAINS = {};
-
-  private final Carrier carrier;
-  private final Clock clock;
-  private final Tier tier;
-  private final Radio receiver;
+/**
+ * The sum of what one receiver hears from the transmitters of one tier. This class has no fading;
+ * its two kinds draw it. Each keeps the receiver's mean gains in one flat array, in the order of
+ * the transmitters that are on, with a zero for each that it ignores.
+ */
+class TierSum {
+  final Carrier carrier;
+  final Clock clock;
+  final Tier tier;
+  final Radio receiver;
   private final Transmitter[] ignored;
-  private final Fading fading;
-
-  /** Those that it hears, with their mean gains and their gains in each subblock of this block. */
-  private Transmitter[] heard = {};
-
-  private double[] gains = NO_GAINS;
-  private double[][] rows = {};
-  private int count;
+  private double[] gains = {};
+  private int heard;
   private long lineup = -1;
   private int epoch;
-  private int rowsBlock = -1;
-  private double[] sums = NO_GAINS;
+  private double mean;
+  private long meanState = -1;
+  private double sum;
+  private long sumState = -1;
+  private long sumTick = -1;
 
-  /** By a transmitter's index: what has been drawn, for which radio and block. */
-  private double[] @Nullable [] drawn = {};
-
-  private @Nullable Radio[] drawnFor = {};
-  private int[] drawnIn = {};
-
-  TierSum(Carrier carrier, boolean ofMacroCells, Radio receiver, Transmitter[] ignored) {
+  TierSum(Carrier carrier, Tier tier, Radio receiver, Transmitter[] ignored) {
     this.carrier = carrier;
+    this.tier = tier;
     this.receiver = receiver;
     this.ignored = ignored;
     clock = carrier.clock();
-    tier = carrier.tier(ofMacroCells);
-    fading = carrier.fading(ofMacroCells, receiver);
   }
 
-  /** Returns how many it hears. */
-  int count() {
-    if (lineup != tier.lineup()) {
-      list();
+  /** Makes the kind that suits the fading of the tier's links to a receiver. */
+  static TierSum of(Carrier carrier, boolean ofMacroCells, Radio receiver, Transmitter[] ignored) {
+    Tier tier = carrier.tier(ofMacroCells);
+    Fading fading = carrier.fading(ofMacroCells, receiver);
+    if (fading instanceof RayleighFading) {
+      return new RayleighSum(carrier, tier, receiver, ignored);
     }
-    return count;
+    return fading instanceof NoFading
+        ? new TierSum(carrier, tier, receiver, ignored)
+        : new DrawnSum(carrier, tier, receiver, ignored, fading);
   }
 
-  private void list() {
-    lineup = tier.lineup();
-    epoch = -2;
-    rowsBlock = -1;
-    Transmitter[] on = tier.on();
-    if (heard.length < tier.count()) {
-      heard = Arrays.copyOf(on, Math.min(tier.size(), 2 * tier.count()));
-      gains = new double[heard.length];
-      rows = new double[heard.length][];
-    }
-    count = 0;
-    for (int t = 0; t < tier.count(); t++) {
-      if (!Arrays.asList(ignored).contains(on[t])) {
-        heard[count++] = on[t];
-      }
-    }
-  }
-
-  double mean() {
-    if (count() > 0 && epoch != carrier.epoch(receiver)) {
-      epoch = carrier.epoch(receiver);
-      for (int t = 0; t < count; t++) {
-        gains[t] = carrier.gain(Objects.requireNonNull(heard[t].radio()), receiver);
-      }
-    }
-    double sum = 0;
-    for (int t = 0; t < count; t++) {
-      sum += heard[t].milliwatts() * gains[t];
+  /** Returns the sum in this subblock. */
+  final double faded() {
+    long tick = clock.tick();
+    if (tick != sumTick || sumState != tier.state()) {
+      update();
+      carrier.carried(tick == sumTick ? 0 : heard);
+      sumTick = tick;
+      sumState = tier.state();
+      sum = heard == 0 ? 0 : draw(tick);
     }
     return sum;
   }
 
-  boolean isHeld() {
-    return tier.isHeld();
+  /** Returns the sum without fading. */
+  final double mean() {
+    update();
+    if (meanState != tier.state()) {
+      meanState = tier.state();
+      Transmitter[] on = tier.on();
+      mean = 0;
+      for (int t = 0; t < tier.count(); t++) {
+        mean += on[t].milliwatts() * gains[t];
+      }
+    }
+    return mean;
   }
 
-  double faded() {
-    if (count() == 0) {
-      return 0;
-    }
-    if (rowsBlock != clock.block()) {
-      drawRows();
-    }
-    int subblock = clock.subblock();
-    double sum = 0;
-    for (int t = 0; t < count; t++) {
-      sum += heard[t].milliwatts() * rows[t][subblock];
-    }
-    return sum;
+  /** Returns the sum in a subblock, in which it hears someone. */
+  double draw(long tick) {
+    return mean();
   }
 
-  /** Powers that hold through a block let its sums be made at once, with no row for each link. */
-  double[] wholeBlock() {
-    if (sums.length == 0) {
-      sums = new double[clock.subblocks()];
+  /** Called when the transmitters that are on, or their mean gains, have changed. */
+  void gathered() {}
+
+  /** Returns the SNR that 1 mW from each transmitter that is on gives before fading. */
+  final double[] gains() {
+    return gains;
+  }
+
+  private void update() {
+    if (lineup != tier.lineup() || epoch != carrier.epoch(receiver)) {
+      gather();
     }
-    Arrays.fill(sums, 0);
-    for (int t = 0; t < count(); t++) {
-      carrier.add(
-          Objects.requireNonNull(heard[t].radio()), receiver, fading, heard[t].milliwatts(), sums);
-    }
-    return sums;
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private void drawRows() {
-    rowsBlock = clock.block();
-    if (drawn.length == 0) {
-      drawn = new double[tier.size()][];
-      drawnFor = new Radio[tier.size()];
-      drawnIn = new int[tier.size()];
+  private void gather() {
+    lineup = tier.lineup();
+    epoch = carrier.epoch(receiver);
+    meanState = -1;
+    int count = tier.count();
+    if (gains.length < count) {
+      gains = new double[Math.min(tier.size(), 2 * count)];
     }
+    Transmitter[] on = tier.on();
+    Radio[] radios = tier.radios();
+    Transmitter first = ignored.length > 0 ? ignored[0] : null;
+    heard = 0;
     for (int t = 0; t < count; t++) {
-      int index = heard[t].index();
-      Radio from = Objects.requireNonNull(heard[t].radio());
-      if (drawnFor[index] == null) {
-        drawn[index] = new double[clock.subblocks()];
-      }
-      rows[t] = drawn[index];
-      if (drawnFor[index] != from || drawnIn[index] != rowsBlock) {
-        drawnFor[index] = from;
-        drawnIn[index] = rowsBlock;
-        carrier.draw(from, receiver, fading, carrier.fadingKey(from, receiver), rows[t]);
-      }
+      boolean hears =
+          on[t] != first && (ignored.length < 2 || !Arrays.asList(ignored).contains(on[t]));
+      gains[t] = hears ? carrier.gain(radios[t], receiver) : 0;
+      heard += hears ? 1 : 0;
     }
+    gathered();
   }
 }

@@ -63,6 +63,7 @@ public final class Transmitter {
   /** Changes the power of one that is on. */
   public void setMilliwatts(double power) {
     milliwatts = power;
+    tier.powerChanged();
   }
 
   /** Returns its place among all of its tier, on or off. */
