@@ -55,7 +55,7 @@ class ChannelValuesTest {
         Fixtures.network("channel.path_loss=" + model, "channel.shadowing=per-block")
             .channel()
             .general();
-    assertEquals(expectedDb, new LinkLaw(link, 25, 1.5, 0).sigmaDb(lineOfSight));
+    assertEquals(expectedDb, new LinkLaw(link, 25, 1.5, 0).sigmaDb(100, lineOfSight));
   }
 
   /** The product of two standard normals with correlation ρ has the variance 1 + ρ². */

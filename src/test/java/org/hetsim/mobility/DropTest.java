@@ -60,6 +60,29 @@ class DropTest {
     assertShare((hexagon - Math.PI * 250 * 250) / (hexagon - Math.PI * 35 * 35), far, 14_000);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"over: site", "around: site, within: 280 m"})
+  void theLeastDistanceHoldsOutdoors(String area) {
+    Dropped dropped =
+        drop("macro_users.u={count: 700, indoor: 3gpp, position: {" + area + ", beyond: 240 m}}");
+    double leastMetres = Double.POSITIVE_INFINITY;
+    for (Node user : dropped.users()) {
+      double metres = user.position().distanceMetres(dropped.drop().homeOf(user).position());
+      if (user.indoor().depthMetres() > 5) {
+        leastMetres = Math.min(leastMetres, metres - user.indoor().depthMetres());
+      }
+    }
+    assertTrue(leastMetres >= 240 && leastMetres < 242, leastMetres + " m");
+  }
+
+  @Test
+  void aRingMustHaveRoomForTheDeepestUser() {
+    String group =
+        "macro_users.u={indoor: 3gpp, position: {around: site, beyond: 10 m, within: 30 m}}";
+    String message = assertThrows(BadInputException.class, () -> drop(group)).getMessage();
+    assertTrue(message.contains("plus up to 25 m indoors, and 'within' at 30 m"), message);
+  }
+
   @Test
   void aRectangleIsFilledEvenlyAndHoldsItsWalkers() {
     List<Node> users =

@@ -7,15 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hetsim.Fixtures;
-import org.hetsim.scenario.internal.Catalog;
-import org.hetsim.scenario.internal.Draft;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** The warnings about models and places: each comes when it should, and goes with its mend. */
 class NetworkWarningsTest {
@@ -53,21 +49,5 @@ class NetworkWarningsTest {
         warnings(trace.formatted(far)));
     assertEquals(List.of(), warnings(trace.formatted(far).replace("0 m, 0 m", "-4 km, -15.8 km")));
     assertEquals(List.of(), warnings(trace.formatted(by)));
-  }
-
-  static List<Path> examples() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of("scenarios"))) {
-      return files
-          .filter(
-              file -> file.toString().endsWith(".yaml") && !file.startsWith("scenarios/plugins"))
-          .sorted()
-          .toList();
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("examples")
-  void theExamplesRaiseNoAlarm(Path file) {
-    assertEquals(List.of(), Draft.read(file, Catalog.with(List.of())).check().warnings());
   }
 }

@@ -8,7 +8,6 @@ import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.channel.PathLoss;
 import org.hetsim.channel.internal.Buildings;
 import org.hetsim.channel.internal.ColumnAntenna;
-import org.hetsim.channel.internal.IsotropicAntenna;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
@@ -150,12 +149,6 @@ final class ModelWarnings {
   }
 
   private void warnOfAntenna(Group group, Settings.Service service) {
-    if (service.sectors() > 1 && service.antenna() instanceof IsotropicAntenna) {
-      warnings.add(
-          Consistency.path(group)
-              + " has sectors but an isotropic antenna, so each is as strong as the others"
-              + " everywhere. Give it an antenna such as 3gpp-36814.");
-    }
     if (service.antenna() instanceof ColumnAntenna column
         && column.elements() == 1
         && column.tiltSine() != 0) {

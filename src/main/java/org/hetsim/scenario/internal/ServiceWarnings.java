@@ -130,8 +130,10 @@ final class ServiceWarnings {
 
   /** A user that names its cell, or is placed around it, is meant to be there. */
   private boolean keepsTheNearestCell(Group group) {
+    Settings.Attach usual =
+        group.role() == Role.SMALL_USER ? Settings.Attach.FIXED : Settings.Attach.HOME;
     if (!(group.settings() instanceof Settings.User user)
-        || user.attach() != Settings.Attach.HOME
+        || user.attach() != usual
         || group.cell() != null) {
       return false;
     }

@@ -106,7 +106,7 @@ final class Scatter {
 
   private Area areaOf(Node node) {
     if (placement instanceof Placement.Over over) {
-      return new Hexagon(centreOf(node), spacingMetres(), over.beyondMetres());
+      return new Hexagon(centreOf(node), spacingMetres(), leastMetres(over.beyondMetres(), node));
     }
     if (!(placement instanceof Placement.Around around)) {
       return (Placement.Rectangle) placement;
@@ -116,7 +116,16 @@ final class Scatter {
       Point point = centreOf(node).offset(around.outerMetres(), Math.toRadians(degrees));
       return random -> point;
     }
-    return new Ring(centreOf(node), around.innerMetres(), around.outerMetres());
+    double innerMetres = around.innerMetres();
+    return new Ring(
+        centreOf(node),
+        innerMetres < around.outerMetres() ? leastMetres(innerMetres, node) : innerMetres,
+        around.outerMetres());
+  }
+
+  /** As in TR 38.901, a least distance holds for the part of the way that is outdoors. */
+  private static double leastMetres(double beyondMetres, Node node) {
+    return beyondMetres > 0 ? beyondMetres + node.indoor().depthMetres() : 0;
   }
 
   private Point centreOf(Node node) {
