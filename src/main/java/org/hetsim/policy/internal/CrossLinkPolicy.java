@@ -23,7 +23,8 @@ public final class CrossLinkPolicy implements PolicyModel, NeedsMargin {
   private record Listening(OutageTarget target, double uplinkMemorySeconds) implements Policy {
     @Override
     public double powerDbm(Opportunity now) {
-      return now.crossPowerDbm(target);
+      // A far user often allows more than the limit, which is no reason for a warning.
+      return Math.min(now.maxPowerDbm(), now.crossPowerDbm(target));
     }
 
     @Override

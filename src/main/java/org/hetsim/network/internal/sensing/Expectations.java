@@ -94,13 +94,8 @@ final class Expectations {
       Point way = own.propagation().plane().offset(macro.node().position(), own.node().position());
       double degrees = Math.toDegrees(Math.atan2(way.yMetres(), way.xMetres()));
       standpoint.turn(
-          Math.IEEEremainder(degrees - facingDegrees(underlay.macro().cell()), 360),
-          facingDegrees(underlay.cell()) - degrees);
+          Math.IEEEremainder(degrees - macro.bearingDegrees(), 360),
+          own.bearingDegrees() - degrees);
     }
-  }
-
-  private static double facingDegrees(Cell cell) {
-    return cell.service().bearingDegrees()
-        + 360.0 * cell.radio().sector() / cell.service().sectors();
   }
 }

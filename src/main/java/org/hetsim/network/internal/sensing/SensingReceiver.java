@@ -2,7 +2,6 @@ package org.hetsim.network.internal.sensing;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.hetsim.estimation.Backhaul;
 import org.hetsim.estimation.Estimate;
@@ -22,8 +21,6 @@ import org.hetsim.policy.internal.Sighting;
 
 /** The SBS's receiver: it keeps a window for each subject, and estimates when sensing ends. */
 final class SensingReceiver {
-  private static final Set<String> BY_RATE = Set.of("max-rate", "proportional-fair");
-
   private final Underlay underlay;
   private final double noise;
   private final Map<Subject, Heard> windows = new LinkedHashMap<>();
@@ -37,7 +34,7 @@ final class SensingReceiver {
     final Map<User, Integer> attachments = new LinkedHashMap<>();
     double lastTargetDb;
     double targetsDb;
-    boolean contested;
+    boolean chosenByRate;
 
     Heard(int expectedSize) {
       window = new SampleWindow(expectedSize);
@@ -97,7 +94,7 @@ final class SensingReceiver {
       windows.put(subject, heard);
     }
     heard.window.addBlock(values, references, floors);
-    heard.contested |= channel.users() > 1;
+    heard.chosenByRate |= channel.choseByRate();
     heard.lastTargetDb = targetDb;
     heard.targetsDb += targetDb;
     if (heard.attachments.isEmpty() || !settings.identifies()) {
@@ -155,7 +152,7 @@ final class SensingReceiver {
     MacroBaseStation macro = underlay.macro();
     if (macro.settings().fixedDbm() != null) {
       underlay.note(Notice.NO_POWER_CONTROL);
-    } else if (heard.contested && BY_RATE.contains(macro.cell().service().scheduler().name())) {
+    } else if (heard.chosenByRate) {
       underlay.note(Notice.OPPORTUNISTIC);
     }
   }

@@ -62,7 +62,8 @@ final class Underlay {
 
   /** Returns its own site's part in a channel. */
   Stream<CellChannel> ownSite(CellChannel channel) {
-    return Stream.of(cell.channels().get(channel.channel()));
+    return channel.frequency().smallChannels().stream()
+        .filter(other -> other.cell().node().equals(cell.node()));
   }
 
   Clock clock() {
