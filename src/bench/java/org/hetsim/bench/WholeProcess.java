@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,7 @@ public final class WholeProcess {
   private static final Path WORK = Path.of("target", "benchmark");
   private static final String SENSING = "scenarios/sensing.yaml";
   private static final String CITY = "scenarios/city.yaml";
+  private static final String DENSE = "scenarios/dense.yaml";
   private static final int ROUNDS = Integer.getInteger("rounds", 5);
 
   private WholeProcess() {}
@@ -48,6 +50,8 @@ public final class WholeProcess {
       var builder =
           new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log().toFile());
       builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
+      // NumPy's matrix products get one thread, as hetsim does.
+      builder.environment().put("OPENBLAS_NUM_THREADS", "1");
       long start = System.nanoTime();
       try {
         return builder.start().waitFor() == 0 && seconds.add((System.nanoTime() - start) / 1e9);
@@ -67,39 +71,79 @@ public final class WholeProcess {
     Files.createDirectories(WORK);
     require(new Job("build", "256m", "./hetsim", "--version"));
     for (String part :
-        parts.length > 0 ? List.of(parts) : List.of("peers", "threads", "network", "length")) {
+        parts.length > 0
+            ? List.of(parts)
+            : List.of("peers", "long", "dense", "threads", "network", "length")) {
       switch (part) {
-        case "peers" -> peers();
+        case "peers" -> peers(10_000);
+        case "long" -> peers(100_000);
+        case "dense" -> dense();
         case "threads" -> threads();
         case "network" -> network();
         case "length" -> length();
         default -> {
-          System.err.println("error: the parts are peers, threads, network and length.");
+          System.err.println(
+              "error: the parts are peers, long, dense, threads, network and length.");
           System.exit(2);
         }
       }
     }
   }
 
-  private static void peers() throws IOException, InterruptedException {
+  private static void peers(int replications) throws IOException, InterruptedException {
     List<Job> peers = new ArrayList<>();
     String program = WORK.resolve("ns3_sensing").toString();
     String compile = "g++ -O2 -std=c++17 src/bench/peers/ns3_sensing.cc -lns3-core -o " + program;
     if (new Job("compile", "", compile.split(" ")).run()) {
-      peers.add(new Job("ns-3", "", program));
+      peers.add(new Job("ns-3", "", program, "" + replications));
     } else {
       System.out.println("ns-3 is left out: it needs g++ and Debian's libns3-dev.");
     }
-    if (new Job("import", "", "python3", "-c", "import numpy").run()) {
-      peers.add(new Job("NumPy", "", "python3", "src/bench/peers/numpy_sensing.py"));
-    } else {
-      System.out.println("NumPy is left out: python3 cannot import it.");
-    }
-    Job hetsim = Job.study("hetsim", "256m", SENSING, 1);
+    numpy("numpy_sensing.py", "" + replications).ifPresent(peers::add);
+    Job hetsim = Job.study("hetsim", "256m", SENSING, 1, "replications=" + replications);
     Job check = new Job("hetsim check", "256m", "./hetsim", "check", SENSING);
     time(Stream.concat(peers.stream(), Stream.of(hetsim, check)).toArray(Job[]::new));
     for (Job peer : peers) {
       ratio(peer, hetsim);
+    }
+  }
+
+  private static Optional<Job> numpy(String script, String replications)
+      throws InterruptedException {
+    if (new Job("import", "", "python3", "-c", "import numpy").run()) {
+      return Optional.of(
+          new Job("NumPy", "", "python3", "src/bench/peers/" + script, replications));
+    }
+    System.out.println("NumPy is left out: python3 cannot import it.");
+    return Optional.empty();
+  }
+
+  /** Ten times the links: the square root of ten times as many cells and users. */
+  private static void dense() throws IOException, InterruptedException {
+    Optional<Job> peer = numpy("numpy_dense.py", "10");
+    Job dense = Job.study("dense", "1g", DENSE, 1);
+    Job tenfold =
+        Job.study(
+            "10x links",
+            "1g",
+            DENSE,
+            1,
+            "macro_cells.site.position.rings=4",
+            "macro_users.phone.count=1830",
+            "small_cells.pico.count=600",
+            "small_users.guest.count=1200");
+    time(Stream.concat(peer.stream(), Stream.of(dense, tenfold)).toArray(Job[]::new));
+    peer.ifPresent(numpy -> ratio(numpy, dense));
+    ratio(tenfold, dense);
+    perLink(dense, tenfold);
+  }
+
+  private static void perLink(Job... jobs) throws IOException {
+    for (Job job : jobs) {
+      String record = Files.readString(job.folder().resolve("run.json"));
+      double links =
+          Double.parseDouble(record.replaceAll("(?s).*\"link_subblocks\": (\\d+).*", "$1"));
+      print("%s: %.3g link-subblocks at %.2f ns", job.name, links, 1e9 * job.median() / links);
     }
   }
 
@@ -134,12 +178,7 @@ public final class WholeProcess {
             "small_users.guest.count=380");
     time(city, tenfold, large);
     ratio(tenfold, city);
-    for (Job job : List.of(city, tenfold, large)) {
-      String record = Files.readString(job.folder().resolve("run.json"));
-      double links =
-          Double.parseDouble(record.replaceAll("(?s).*\"link_subblocks\": (\\d+).*", "$1"));
-      print("%s: %.1f ns per active link and subblock", job.name, 1e9 * job.median() / links);
-    }
+    perLink(city, tenfold, large);
   }
 
   private static void length() throws IOException, InterruptedException {
