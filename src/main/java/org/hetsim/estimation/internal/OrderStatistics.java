@@ -83,13 +83,14 @@ public final class OrderStatistics {
     end = to;
     sorted = -1;
     double[] found = new double[starts[to] - starts[from] + 1];
+    long before = OCTAVES.leastBits(from) - 1;
+    long after = OCTAVES.leastBits(to);
     int count = 0;
     for (int i = 0; i < size; i++) {
       // Each value is written, and kept by moving on: a branch here would often be mispredicted.
-      double value = values[i];
-      int bucket = OCTAVES.bin(value);
-      found[count] = value;
-      count += ((from - 1 - bucket) & (bucket - to)) >>> 31;
+      long bits = Math.max(0, Double.doubleToRawLongBits(values[i]));
+      found[count] = values[i];
+      count += (int) (((before - bits) & (bits - after)) >>> 63);
     }
     dealt = new double[count];
     int[] next = Arrays.copyOfRange(starts, from, to);

@@ -11,12 +11,12 @@ import org.hetsim.power.PowerControlModel;
 
 /** Closed-loop power control: equation 5 of the paper. It runs only in its user's subblocks. */
 public final class Clpc implements PowerControl {
+  /** The paper's: on the SNR, at once and in full. It has nothing to remember. */
+  public static final PowerControl IDEAL = now -> now.targetSnr() / now.snrPerMilliwatt();
+
   private final boolean tracksSinr;
   private final double delaySeconds;
   private final double step;
-
-  /** Whether it asks for just what the user needs, so that there is nothing to remember. */
-  private final boolean immediate;
 
   /** The reports under way, as a ring. */
   private double[] reports = {};
@@ -28,17 +28,11 @@ public final class Clpc implements PowerControl {
     this.tracksSinr = tracksSinr;
     this.delaySeconds = delaySeconds;
     step = Decibels.toRatio(stepDb);
-    immediate = delaySeconds == 0 && Double.isInfinite(step);
   }
 
   /** Returns the age of its feedback. */
   public double delaySeconds() {
     return delaySeconds;
-  }
-
-  /** Returns whether it is the paper's: the SNR, at once and in full. */
-  public boolean isIdeal() {
-    return immediate && !tracksSinr;
   }
 
   @Override
@@ -64,9 +58,6 @@ public final class Clpc implements PowerControl {
   /** Until the first report is due, the cell goes by the need at the start. */
   @Override
   public void applied(Need now, double milliwatts) {
-    if (immediate) {
-      return;
-    }
     if (served == 0) {
       reports = new double[(int) Math.round(delaySeconds / now.subblockSeconds())];
       Arrays.fill(reports, needed(now));
@@ -106,10 +97,12 @@ public final class Clpc implements PowerControl {
 
     @Override
     public PowerControl create(Arguments arguments) {
-      return new Clpc(
-          arguments.get(TRACK).equals("sinr"),
-          arguments.get(DELAY),
-          arguments.find(STEP).orElse(Double.POSITIVE_INFINITY));
+      boolean tracksSinr = arguments.get(TRACK).equals("sinr");
+      double delaySeconds = arguments.get(DELAY);
+      double stepDb = arguments.find(STEP).orElse(Double.POSITIVE_INFINITY);
+      return tracksSinr || delaySeconds > 0 || Double.isFinite(stepDb)
+          ? new Clpc(tracksSinr, delaySeconds, stepDb)
+          : IDEAL;
     }
   }
 }

@@ -90,6 +90,12 @@ final class ChannelListener implements Listener {
   public void listen() {
     int subblock = clock.subblock();
     values[subblock] = source.milliwatts() * snrsPerMilliwatt[subblock];
+    if (!source.isAlone() || measurements.heard()) {
+      listenClosely(subblock);
+    }
+  }
+
+  private void listenClosely(int subblock) {
     if (!source.isAlone()) {
       others[subblock] = interference.total();
       disturbed = true;

@@ -74,9 +74,7 @@ public sealed interface Settings {
       implements Cell {
     /** Returns whether it runs the paper's CLPC: on the SNR, at once, in full and without limit. */
     public boolean runsIdealClpc() {
-      return Double.isInfinite(maxPowerDbm())
-          && powerControl.sample() instanceof Clpc clpc
-          && clpc.isIdeal();
+      return Double.isInfinite(maxPowerDbm()) && powerControl.sample().equals(Clpc.IDEAL);
     }
   }
 

@@ -16,15 +16,14 @@ public final class Histogram {
     counts[OCTAVES.bin(value)]++;
   }
 
-  /** Counts the first so many of a block's values, which under CLPC are often all the same. */
+  /** Counts a value several times. */
+  public void addTimes(double value, int times) {
+    counts[OCTAVES.bin(value)] += times;
+  }
+
+  /** Counts the first so many of a block's values. */
   public void addAll(double[] values, int count) {
-    int first = OCTAVES.bin(values[0]);
-    int alike = 1;
-    while (alike < count && OCTAVES.bin(values[alike]) == first) {
-      alike++;
-    }
-    counts[first] += alike;
-    for (int i = alike; i < count; i++) {
+    for (int i = 0; i < count; i++) {
       add(values[i]);
     }
   }

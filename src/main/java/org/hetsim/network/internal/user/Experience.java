@@ -34,10 +34,18 @@ final class Experience {
     sinrHistogram = counts.histogram(group, Spread.SINR);
   }
 
-  /** Adds the first {@code count} SINRs of a block, whose logarithms have been summed. */
-  void received(double[] values, int count, LogSum logs, double rateSum, int inOutage, int alone) {
+  /** Counts the first so many SINRs of a block, which may be known to be all the same. */
+  void spread(double[] values, int count, boolean flat) {
+    if (flat) {
+      sinrHistogram.addTimes(values[0], count);
+    } else {
+      sinrHistogram.addAll(values, count);
+    }
+  }
+
+  /** Adds the sums of a block's subblocks. */
+  void received(int count, LogSum logs, double rateSum, int inOutage, int alone) {
     sinrs.add(logs);
-    sinrHistogram.addAll(values, count);
     served += count;
     rates += rateSum;
     outages += inOutage;

@@ -6,6 +6,7 @@ import org.hetsim.network.internal.air.Signal;
 import org.hetsim.network.internal.air.Transmitter;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.link.Radio;
+import org.hetsim.network.internal.spec.Rate;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.tally.Sources;
 import org.hetsim.numeric.internal.Decibels;
@@ -32,10 +33,18 @@ public final class Reception implements PowerControl.Need {
   private double threshold;
   private boolean queued;
   private int count;
-  private int outages;
-  private int outagesAlone;
+  private int outagesCaused;
   private double rates;
   private double interferenceSum;
+
+  /**
+   * The sums of a flat block serve again for the next like it. The rate is null after any other.
+   */
+  private @Nullable Rate flatRate;
+
+  private double flatSinr;
+  private int flatCount;
+  private double capacity;
 
   /** The last block in which it was served. */
   private int lastBlock = -2;
@@ -99,18 +108,24 @@ public final class Reception implements PowerControl.Need {
   public void receive() {
     double milliwatts = source.milliwatts();
     double snr = milliwatts * snrsPerMilliwatt[clock.subblock()];
-    double sinr = snr;
-    double alone = 1;
-    if (!source.isAlone()) {
-      alone += interference.fromMacroCells();
-      double all = alone + interference.fromSmallCells();
-      interferenceSum += all - 1;
-      sinr /= all;
+    int index = count++;
+    powers[index] = milliwatts;
+    sinrs[index] = source.isAlone() ? snr : disturbed(snr);
+    if (queued || traced.heard()) {
+      deliver(sinrs[index]);
     }
-    powers[count] = milliwatts;
-    sinrs[count++] = sinr;
-    outages += isBelow(sinr, threshold);
-    outagesAlone += isBelow(snr, threshold * alone);
+  }
+
+  private double disturbed(double snr) {
+    double alone = 1 + interference.fromMacroCells();
+    double all = alone + interference.fromSmallCells();
+    double sinr = snr / all;
+    interferenceSum += all - 1;
+    outagesCaused += isBelow(sinr, threshold) - isBelow(snr / alone, threshold);
+    return sinr;
+  }
+
+  private void deliver(double sinr) {
     if (traced.heard() && fromMacroCell && sinr < threshold) {
       traced.emit(new Network.Outage(clock.nowMicros(), user.name(), Decibels.of(sinr)));
     }
@@ -129,21 +144,36 @@ public final class Reception implements PowerControl.Need {
    *
    * @param sharing whether a small cell on the channel is in its transmit phase
    */
+  @SuppressWarnings("ReferenceEquality")
   public void endBlock(boolean sharing, double maxMilliwatts) {
     if (count == 0) {
       return;
     }
     lastBlock = clock.block();
     lastCount = count;
+    boolean flat = isFlat();
+    int outages = 0;
+    for (int j = 0; j < (flat ? 1 : count); j++) {
+      outages += isBelow(sinrs[j], threshold) * (flat ? count : 1);
+    }
+    int outagesAlone = outages - outagesCaused;
     lastOutages = outages;
     lastOutagesAlone = outagesAlone;
-    lastRates = queued ? rates : user.settings().rate().sum(sinrs, count);
     lastInterference = interferenceSum;
     lastMilliwatts = powers[count - 1];
-    logSinrs.clear();
-    logSinrs.addAll(sinrs, count);
     Experience experience = user.experience();
-    experience.received(sinrs, count, logSinrs, lastRates, outages, outagesAlone);
+    experience.spread(sinrs, count, flat);
+    Rate rate = user.settings().rate();
+    if (!flat || flatRate != rate || flatCount != count || !areAlike(sinrs[0], flatSinr)) {
+      logSinrs.clear();
+      logSinrs.addAll(sinrs, count);
+      capacity = queued ? 0 : rate.sum(sinrs, count);
+      flatRate = flat && !queued ? rate : null;
+      flatCount = count;
+      flatSinr = sinrs[0];
+    }
+    lastRates = queued ? rates : capacity;
+    experience.received(count, logSinrs, lastRates, outages, outagesAlone);
     if (fromMacroCell) {
       experience.powered(powers, count, maxMilliwatts);
       if (sharing) {
@@ -151,10 +181,24 @@ public final class Reception implements PowerControl.Need {
       }
     }
     count = 0;
-    outages = 0;
-    outagesAlone = 0;
+    outagesCaused = 0;
     rates = 0;
     interferenceSum = 0;
+  }
+
+  /**
+   * Returns whether the block's SINRs are one value but for rounding, as under undisturbed CLPC.
+   */
+  private boolean isFlat() {
+    int alike = 1;
+    while (alike < count && areAlike(sinrs[alike], sinrs[0])) {
+      alike++;
+    }
+    return alike == count;
+  }
+
+  private static boolean areAlike(double one, double other) {
+    return (Double.doubleToRawLongBits(one) - Double.doubleToRawLongBits(other) + 4) >>> 3 == 0;
   }
 
   /** Returns the report of the block before this one, if the user was served in it. */
