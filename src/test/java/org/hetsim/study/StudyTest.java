@@ -76,6 +76,26 @@ class StudyTest {
   }
 
   @Test
+  void aUserWhoseFileNeverEndsStaysAmongThePercentiles() {
+    // No user can take a terabyte in the run's 0.2 s, and a file comes to most of them.
+    Results results =
+        Fixtures.run(
+            Fixtures.text(
+                """
+                replications: 20
+                duration: 10 blocks
+                channel: {noise: {bandwidth: 10 MHz, noise_figure: 9 dB}}
+                macro_cells: {mbs: {}}
+                macro_users:
+                  mu:
+                    position: [100 m, 0 m]
+                    traffic: {model: ftp, size: 1000000 MB, rate: 10 /s}
+                """));
+    assertTrue(results.get("mu", "file_time").mean().isEmpty());
+    assertTrue(results.percentile("mu", "file_time", 50).value().orElseThrow() > 0);
+  }
+
+  @Test
   void aGroupPoolsItsMembers() {
     Results results =
         Fixtures.run(Fixtures.shipped("coexistence", "replications=5", "macro_users.mu.count=2"));

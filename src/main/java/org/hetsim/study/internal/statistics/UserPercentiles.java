@@ -3,6 +3,7 @@ package org.hetsim.study.internal.statistics;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.study.internal.store.Cursor;
 import org.hetsim.study.internal.store.Journal;
 import org.hetsim.study.internal.store.Outline;
@@ -102,9 +103,14 @@ final class UserPercentiles {
       Sample.Visitor visitor = visitors.get(i);
       Outline.Column column = columns.get(firstColumn + i);
       for (int run = sums.firstRun(column); run < sums.endRun(column); run++) {
+        double denominator = sums.denominator(run);
+        if (column.metric() == Metric.FILE_TIME) {
+          // Leaving out a user whose files were all cut off would leave out those who fare worst.
+          denominator = Math.max(1, denominator);
+        }
         // Adding 0 turns −0 into 0.
-        double value = sums.numerator(run) / sums.denominator(run) + 0.0;
-        if (sums.denominator(run) > 0 && !Double.isNaN(value)) {
+        double value = sums.numerator(run) / denominator + 0.0;
+        if (denominator > 0 && !Double.isNaN(value)) {
           for (int member = sums.from(run); member < sums.to(run); member++) {
             visitor.value(value);
           }
