@@ -30,9 +30,13 @@ import picocli.CommandLine.Parameters;
     name = "estimate",
     description = "Estimate each user's distance and allowed power from a measured SNR log.")
 final class EstimateCommand implements Callable<Integer> {
-  /** The flags fill in this scenario, so that they get its units, defaults and checks. */
+  /**
+   * The flags fill in this scenario, so that they get its units, defaults and checks. With an
+   * uplink, a policy that needs one is refused for what the log lacks, not the scenario.
+   */
   private static final String NETWORK =
       """
+      uplink: {}
       macro_cells: {mbs: {}}
       macro_users: {mu: {position: [0 m, 0 m]}}
       small_cells: {sbs: {position: [0 m, 0 m]}}

@@ -88,6 +88,12 @@ class EstimateCommandTest {
     estimate("time;dl_snr\n0;3", "").refused("Is it 'dl_snr'?");
   }
 
+  @Test
+  void refusesAPolicyThatALogCannotFeed() {
+    estimate("snr\n20", "--set small_cells.sbs.policy=3gpp-home").refused("a log of SNRs lacks");
+    estimate("snr\n20", "--set small_cells.sbs.policy=cross-link").refused("a log of SNRs lacks");
+  }
+
   @ParameterizedTest
   @CsvSource({"0, 0.3", "0, 6", "20, 0.3", "20, 6", "15, 9"})
   void anOrdinaryLogOfWholeDecibelsGetsNoWarning(double medianDb, double sigmaDb) {

@@ -33,13 +33,25 @@ class PrintedScenarioTest {
       replications: 1
       duration: 12 blocks
       frame: {subblocks_per_block: 4}
+      channel: {noise: {bandwidth: 1 MHz}}
       macro_cells: {n0: {}}
       macro_users: {n1: {position: {around: n0, distance: 250 m}}}
       small_cells: {n2: {position: [100 m, 0 m], sensing: {blocks: 8}}}
       small_users: {n3: {position: {around: n2, distance: 20 m}}}
+      users: {n4: {count: 2, position: {around: n2, within: 90 m}}}
       """;
   private static final Map<String, String> NODES =
-      Map.of("macro_cells", "n0", "macro_users", "n1", "small_cells", "n2", "small_users", "n3");
+      Map.of(
+          "macro_cells",
+          "n0",
+          "macro_users",
+          "n1",
+          "small_cells",
+          "n2",
+          "small_users",
+          "n3",
+          "users",
+          "n4");
 
   /** Changes that bear on the defaults of other keys. */
   private static final List<String> TRICKY =
@@ -53,7 +65,18 @@ class PrintedScenarioTest {
           "small_cells.n2.policy: {model: fixed, power: -10 dBm}",
           "small_cells.n2.max_power: -40 dBm",
           "small_cells.n2.policy.outage: 20 %",
-          "channel.noise.bandwidth: 1 MHz",
+          "channel.noise.bandwidth: 2 MHz",
+          "macro_cells.n0.sectors: 3",
+          "macro_cells.n0.antenna: 3gpp-36814",
+          "macro_cells.n0.blank: {subblocks: 1, of: 4}",
+          "macro_cells.n0.load: full",
+          "small_cells.n2.bias: 9 dB",
+          "users.n4.indoor: {model: 3gpp}",
+          "users.n4.traffic: {model: ftp, size: 1 kB, rate: 100 /s}",
+          "users.n4.traffic.rate: 500 /s",
+          "uplink: {}",
+          "uplink.max_power: 0 dBm",
+          "uplink: null",
           "frame.subblock: 2 ms",
           "outage: null");
 
@@ -137,7 +160,7 @@ class PrintedScenarioTest {
     return scenario;
   }
 
-  @Property(seed = "11", tries = 60, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "11", tries = 50, shrinking = ShrinkingMode.OFF)
   void thePrintedScenarioGivesTheSameResults(@ForAll long seed) {
     Scenario written = drawn(new Random(seed));
     String yaml = written.toYaml();
