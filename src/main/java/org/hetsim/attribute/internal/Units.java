@@ -86,10 +86,12 @@ public final class Units {
       case "dbi" -> "dBi";
       case "b", "kb", "mb", "gb" ->
           written.endsWith("B") ? unit.toUpperCase(Locale.ROOT).replace("K", "k") : written;
-      case "bps" -> "bit/s";
-      case "kbps" -> "kbit/s";
-      case "mbit/s", "mbps" -> "Mbit/s";
-      case "gbit/s", "gbps" -> "Gbit/s";
+      case "bps", "b/s" -> written.contains("B") ? written : "bit/s";
+      case "kbps", "kb/s" -> written.contains("B") ? written : "kbit/s";
+      case "mbps", "mb/s" -> written.contains("B") ? written : "Mbit/s";
+      case "gbps", "gb/s" -> written.contains("B") ? written : "Gbit/s";
+      case "mbit/s" -> "Mbit/s";
+      case "gbit/s" -> "Gbit/s";
       case "dbm" -> "dBm";
       case "dbw" -> "dBW";
       case "w" -> "W";

@@ -30,6 +30,16 @@ class UnitsTest {
     "1 W,POWER,30",
     "0 dBW,POWER,30",
     "1 µW,POWER,-30",
+    "0.5 MB,SIZE,500000",
+    "2 KB,SIZE,2000",
+    "1 GB,SIZE,1e9",
+    "0.2 /s,EVENT_RATE,0.2",
+    "30/min,EVENT_RATE,0.5",
+    "64 kbit/s,BIT_RATE,64000",
+    "2 Mbps,BIT_RATE,2e6",
+    "2 Mb/s,BIT_RATE,2e6",
+    "1 Gbit/s,BIT_RATE,1e9",
+    "14 dBi,RATIO,14",
     "5 %,SHARE,0.05",
     "5%,SHARE,0.05",
     ".05,SHARE,0.05",
@@ -53,11 +63,25 @@ class UnitsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "250|LENGTH|needs a unit", "250 dB|LENGTH|wrong unit", "10 dB|POWER|wrong unit",
-            "1 MW|POWER|wrong unit", "1 mHz|FREQUENCY|wrong unit",
-        "NaN m|LENGTH|not a finite", ".inf|NUMBER|not a finite", "1e999 m|LENGTH|not a finite",
-            "0 mW|POWER|out of range", "-1 W|POWER|out of range",
-        "2,5 km|LENGTH|decimal comma", "0x10|NUMBER|wrong unit", "1.2.3 m|LENGTH|wrong unit"
+        "250|LENGTH|needs a unit",
+        "250 dB|LENGTH|wrong unit",
+        "10 dB|POWER|wrong unit",
+        "1 MW|POWER|wrong unit",
+        "1 mHz|FREQUENCY|wrong unit",
+        "NaN m|LENGTH|not a finite",
+        ".inf|NUMBER|not a finite",
+        "1e999 m|LENGTH|not a finite",
+        "0 mW|POWER|out of range",
+        "-1 W|POWER|out of range",
+        "4 Mb|SIZE|wrong unit",
+        "1 MiB|SIZE|wrong unit",
+        "2 MBps|BIT_RATE|wrong unit",
+        "2 MB/s|BIT_RATE|wrong unit",
+        "2 Hz|EVENT_RATE|wrong unit",
+        "2|BIT_RATE|needs a unit",
+        "2,5 km|LENGTH|decimal comma",
+        "0x10|NUMBER|wrong unit",
+        "1.2.3 m|LENGTH|wrong unit"
       })
   void namesWhatIsWrong(String text, Dimension dimension, String cause) {
     String message =
