@@ -11,6 +11,7 @@ import org.hetsim.network.internal.spec.Frame;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.power.PowerControl;
 import org.hetsim.power.internal.Clpc;
+import org.hetsim.scenario.internal.tree.Value;
 
 /** Reads the keys that cells of both tiers have, and those of a macro cell. */
 final class CellReader {
@@ -20,6 +21,8 @@ final class CellReader {
 
   /** The reference power of a macro cell whose power follows its users. */
   private static final double CLPC_REFERENCE_DBM = 20;
+
+  private static final String BLANK_EXAMPLE = "Write, say, {subblocks: 1, of: 4}.";
 
   private static final Parameter<Double> RADIUS =
       Parameter.number("radius", Dimension.LENGTH, "").optional().within(1, 1e6);
@@ -101,16 +104,22 @@ final class CellReader {
         node.get(BIAS),
         node.get(LOAD.orElse(load)).equals("full"),
         Choice.read(node, Kind.SCHEDULER).forEachNode(),
-        !node.has("blank") || node.says("blank", "none")
-            ? Settings.Blank.NEVER
-            : blank(node.section("blank")));
+        blank(node));
   }
 
-  private static Settings.Blank blank(Section blank) {
+  private static Settings.Blank blank(Section node) {
+    if (!node.has("blank") || node.says("blank", "none")) {
+      return Settings.Blank.NEVER;
+    }
+    if (!(node.raw("blank") instanceof Value.Mapping)) {
+      node.fault("blank", "it must be a pattern or none", BLANK_EXAMPLE);
+      return Settings.Blank.NEVER;
+    }
+    Section blank = node.section("blank");
     int subblocks = blank.find(BLANK_SUBBLOCKS).orElse(0);
     int of = blank.find(BLANK_OF).orElse(Integer.MAX_VALUE);
     if (subblocks > of) {
-      blank.fault("subblocks", "it is more than 'of'", "Write, say, {subblocks: 1, of: 4}.");
+      blank.fault("subblocks", "it is more than 'of'", BLANK_EXAMPLE);
     }
     return new Settings.Blank(subblocks, of);
   }

@@ -46,7 +46,15 @@ final class ChannelReader {
   }
 
   /** Its noise is the downlink's unless it gives one. */
-  static Uplink uplink(Section uplink, Channel channel) {
+  static Uplink uplink(Section root, Channel channel) {
+    if (root.raw("uplink") instanceof Value.Scalar) {
+      root.fault(
+          "uplink",
+          "it must be a map",
+          "Write 'uplink: {}' to turn it on with its defaults, or leave the key out.");
+      return new Uplink(new UplinkPower(0, 0), 0, channel.noiseDbm());
+    }
+    Section uplink = root.section("uplink");
     UplinkPower control = Choice.read(uplink, Kind.UPLINK_POWER).part();
     double maxDbm = uplink.get(USER_POWER);
     return new Uplink(

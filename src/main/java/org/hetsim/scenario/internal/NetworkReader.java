@@ -50,8 +50,7 @@ final class NetworkReader {
     Channel channel = ChannelReader.read(root.section("channel"));
     double marginDb = root.section("outage").get(MARGIN);
     double hysteresisDb = root.section("handover").get(HYSTERESIS);
-    Uplink uplink =
-        root.has("uplink") ? ChannelReader.uplink(root.section("uplink"), channel) : null;
+    Uplink uplink = root.has("uplink") ? ChannelReader.uplink(root, channel) : null;
     GroupReader nodes =
         new GroupReader(
             root,
