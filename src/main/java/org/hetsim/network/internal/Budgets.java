@@ -31,6 +31,8 @@ public final class Budgets {
    * not exist.
    *
    * @param wallLossDb the part of the path loss that walls make
+   * @param serving whether it joins a user and its own cell
+   * @param channel from 1: the one that the user or the listening small cell is on
    */
   public record Budget(
       String from,
@@ -44,14 +46,17 @@ public final class Budgets {
       double txPowerDbm,
       double antennaGainDb,
       double wallLossDb,
-      boolean uplink) {}
+      boolean uplink,
+      boolean serving,
+      double channel) {}
 
   /**
    * A user or a small cell.
    *
+   * @param serving a user's cell, if it has one
    * @param wanted the cell's channel that it listens to, if it has one
    */
-  private record Receiver(Radio radio, @Nullable CellChannel wanted) {}
+  private record Receiver(Radio radio, @Nullable Cell serving, @Nullable CellChannel wanted) {}
 
   private Budgets(Entities entities, int channel, Consumer<Budget> sink) {
     this.entities = entities;
@@ -70,14 +75,15 @@ public final class Budgets {
   }
 
   private void list() {
-    List<Cell> cells = new ArrayList<>();
+    List<Station> stations = new ArrayList<>();
     List<Receiver> receivers = new ArrayList<>();
     for (Node node : entities.drop().nodes()) {
       if (node.isPresent() && node.group().role().isCell()) {
         for (Station station : entities.stationsOf(node)) {
-          cells.add(station.cell());
+          stations.add(station);
           if (station instanceof SmallBaseStation small) {
-            receivers.add(new Receiver(small.cell().radio(), pick(small.macroCell().channels())));
+            receivers.add(
+                new Receiver(small.cell().radio(), null, pick(small.macroCell().channels())));
           }
         }
       } else if (node.isPresent()) {
@@ -85,10 +91,12 @@ public final class Budgets {
         boolean one = user.serving() != null && user.user().settings().channel() > 0;
         List<CellChannel> own = user.channels();
         boolean kept = one || (!own.isEmpty() && own.get(0).cell().isMacro());
-        receivers.add(new Receiver(user.user().radio(), kept ? own.get(0) : pick(own)));
+        receivers.add(
+            new Receiver(user.user().radio(), user.serving(), kept ? own.get(0) : pick(own)));
       }
     }
-    for (Cell cell : cells) {
+    for (Station station : stations) {
+      Cell cell = station.cell();
       for (Receiver to : receivers) {
         if (!to.radio().node().equals(cell.node())) {
           downlink(cell, to);
@@ -97,7 +105,7 @@ public final class Budgets {
     }
     for (Receiver from : entities.hasUplink() ? receivers : List.<Receiver>of()) {
       if (!from.radio().node().group().role().isCell()) {
-        cells.forEach(cell -> uplink(from, cell));
+        stations.forEach(station -> uplink(from, station));
       }
     }
   }
@@ -125,31 +133,36 @@ public final class Budgets {
               ? carrier.wantedFading(cell.radio(), to.radio())
               : carrier.interfererFading(cell.radio(), to.radio());
     }
-    give(
-        cell.radio(),
-        to.radio(),
-        false,
-        fading,
-        sender == null ? 0 : sender.transmitter().milliwatts());
+    give(cell, to, false, fading, sender == null ? 0 : sender.transmitter().milliwatts());
   }
 
-  private void uplink(Receiver from, Cell cell) {
+  private void uplink(Receiver from, Station station) {
+    Cell cell = station.cell();
     CellChannel own = from.wanted();
     Transmitter sender = own == null ? null : own.uplinkTransmitter();
     double fading = NONE;
     double milliwatts = 0;
-    if (own != null && sender != null && beside(cell, own) != null) {
+    CellChannel receiver = beside(cell, own);
+    if (own != null && sender != null && receiver != null) {
+      // A small cell senses this link with draws of its own. Those behind a SINR come first.
+      boolean sensed =
+          station instanceof SmallBaseStation small
+              && small.macroCell().equals(own.cell())
+              && receiver.scheduled() == null;
       fading =
-          cell.equals(own.cell())
+          cell.equals(own.cell()) || sensed
               ? sender.carrier().wantedFading(from.radio(), cell.radio())
               : sender.carrier().interfererFading(from.radio(), cell.radio());
       milliwatts = from.radio().equals(sender.radio()) ? sender.milliwatts() : 0;
     }
-    give(from.radio(), cell.radio(), true, fading, milliwatts);
+    give(cell, from, true, fading, milliwatts);
   }
 
-  private void give(Radio from, Radio to, boolean uplink, double fading, double milliwatts) {
-    Link link = uplink ? new Link(to, from) : new Link(from, to);
+  private void give(Cell cell, Receiver other, boolean uplink, double fading, double milliwatts) {
+    Link link = new Link(cell.radio(), other.radio());
+    CellChannel wanted = other.wanted();
+    Radio from = uplink ? other.radio() : cell.radio();
+    Radio to = uplink ? cell.radio() : other.radio();
     sink.accept(
         new Budget(
             from.name(),
@@ -163,6 +176,8 @@ public final class Budgets {
             milliwatts > 0 ? Decibels.of(milliwatts) : NONE,
             link.antennaGainDb(),
             link.wallLossDb(),
-            uplink));
+            uplink,
+            cell.equals(other.serving()),
+            wanted == null ? NONE : wanted.channel() + 1));
   }
 }

@@ -29,7 +29,7 @@ public final class Explanation {
       Replication replication = new Replication(spec, 0, kernel, new Counts());
       csv.text("from", "to", "from_x_m", "from_y_m", "to_x_m", "to_y_m", "distance_m")
           .text("path_loss_db", "shadowing_db", "fading_db", "tx_power_dbm", "rx_power_dbm")
-          .text("antenna_gain_db", "wall_loss_db", "direction")
+          .text("antenna_gain_db", "wall_loss_db", "direction", "serving", "channel")
           .end();
       replication
           .subblocks()
@@ -68,6 +68,7 @@ public final class Explanation {
                   + link.fadingDb())
           .numbers(link.antennaGainDb(), link.wallLossDb())
           .text(link.uplink() ? "uplink" : "downlink")
+          .numbers(link.serving() ? 1 : 0, link.channel())
           .end();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
