@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.hetsim.channel.internal.NoFading;
 import org.hetsim.channel.internal.RayleighFading;
 import org.hetsim.mobility.internal.Placement;
+import org.hetsim.mobility.internal.Stationary;
 import org.hetsim.network.internal.spec.Channel;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
@@ -82,6 +83,7 @@ public record Cost(
     double resultBytes = 8.0 * Outline.Case.of(spec).width();
     double heapBytes =
         receivers * (cells * CELL_BYTES + heard * LINK_BYTES)
+            + choosers(spec) * (cells - heard) * LINK_BYTES
             + seats * (SEAT_BYTES + 6 * 8.0 * subblocks + heard * HEARD_BYTES)
             + (seats + cells * channels) * rowBytes(spec, heard)
             + cells * channels * SEAT_BYTES
@@ -107,6 +109,21 @@ public record Cost(
     return spec.groups(role).stream()
         .mapToDouble(group -> (double) group.count() * group.sectors())
         .sum();
+  }
+
+  /** Returns how many users may weigh up all cells, and so keep links to those of other bands. */
+  private static double choosers(NetworkSpec spec) {
+    double users = 0;
+    for (Group group : spec.groups()) {
+      if (group.settings() instanceof Settings.User user) {
+        boolean settled = group.mobility() instanceof Stationary && spec.script().isEmpty();
+        boolean chooses =
+            user.attach() == Settings.Attach.STRONGEST
+                || (user.attach() == Settings.Attach.HOME && !settled);
+        users += chooses ? group.count() : 0;
+      }
+    }
+    return users;
   }
 
   /** Fading that comes a block at a time keeps a row for each interferer of each receiver. */
