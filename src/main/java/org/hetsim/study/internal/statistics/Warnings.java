@@ -8,10 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.network.internal.tally.Counts;
+import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Notice;
+import org.hetsim.network.internal.tally.Spread;
 import org.hetsim.study.internal.store.Outline;
 
 /**
@@ -22,6 +25,9 @@ import org.hetsim.study.internal.store.Outline;
 final class Warnings {
   private static final double POOR_COVERAGE = 0.9;
   private static final int MOST_NAMES = 5;
+
+  /** A smaller share of users or files lies beyond the outermost percentiles. */
+  private static final double TELLING_SHARE = 0.05;
 
   private final Outline outline;
   private final Map<Notice, Long> totals = new EnumMap<>(Notice.class);
@@ -97,31 +103,51 @@ final class Warnings {
                   + " and against movement fewer sensing blocks. A macro cell at its max_power and"
                   + " wrong beliefs mislead too.");
     }
+    if (column.metric() == Metric.FILES_CUT_OFF && value.mean() > TELLING_SHARE) {
+      rule("cut off")
+          .add(
+              caseIndex,
+              column.group().name(),
+              value.mean(),
+              "As many as "
+                  + Numbers.fixed(100 * value.mean(), 0)
+                  + " % of files were cut off by the end of the run or by leaving. Their time so"
+                  + " far counts in file_time, and their bits so far in file_bitrate. Lengthen the"
+                  + " duration, or lower the load.");
+    }
   }
 
   /** Looks at what the network counted in one case. */
   void check(int caseIndex, Counts counts) {
     for (Notice notice : Notice.values()) {
-      long count = counts.count(notice);
-      if (count == 0) {
-        continue;
-      }
-      totals.merge(notice, count, Long::sum);
-      Places places = notices.computeIfAbsent(notice, key -> new Places());
       List<Outline.Members> groups = outline.cases().get(caseIndex).groups();
-      long placed = 0;
+      long unplaced = counts.count(notice);
       for (int g = 0; g < groups.size(); g++) {
         long own = counts.count(notice, g);
-        placed += own;
-        if (own > 0) {
-          places.add(caseIndex, groups.get(g).name(), (double) own, "");
+        unplaced -= own;
+        if (own > 0 && (notice != Notice.CLAMPED || own >= TELLING_SHARE * users(counts, g))) {
+          add(notice, caseIndex, groups.get(g).name(), own);
         }
       }
-      if (placed == 0) {
+      if (unplaced > 0) {
         // Units of format 1 do not say where.
-        places.add(caseIndex, "", (double) count, "");
+        add(notice, caseIndex, "", unplaced);
       }
     }
+  }
+
+  /**
+   * Returns a group's users over all replications, each of which has one throughput. In a uniform
+   * drop a few fall within a cell's least distance, and the clamp is there for them.
+   */
+  private static long users(Counts counts, int group) {
+    Histogram throughputs = counts.histogram(group, Spread.THROUGHPUT);
+    return IntStream.range(0, Histogram.BINS).mapToLong(throughputs::count).sum();
+  }
+
+  private void add(Notice notice, int caseIndex, String node, long count) {
+    totals.merge(notice, count, Long::sum);
+    notices.computeIfAbsent(notice, key -> new Places()).add(caseIndex, node, (double) count, "");
   }
 
   private Places rule(String name) {
