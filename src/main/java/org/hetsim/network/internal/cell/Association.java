@@ -100,6 +100,9 @@ public final class Association {
   }
 
   private Standing standing(Cell cell) {
+    if (!cell.node().isPresent()) {
+      return Standing.waiting(channels.size());
+    }
     Frequency frequency = channels.get(0).frequency();
     double snr = referenceSnr(cell);
     double others =

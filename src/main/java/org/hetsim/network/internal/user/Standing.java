@@ -8,6 +8,10 @@ package org.hetsim.network.internal.user;
 public record Standing(
     boolean onSmallCell, int channels, double couplingLossDb, double sirDb, double sinrDb) {
   /** Of a user that no cell serves. */
-  public static final Standing UNATTACHED =
-      new Standing(false, 1, Double.NaN, Double.NaN, Double.NaN);
+  public static final Standing UNATTACHED = waiting(1);
+
+  /** Of a user whose cell is away, and would serve it on so many channels. */
+  public static Standing waiting(int channels) {
+    return new Standing(false, channels, Double.NaN, Double.NaN, Double.NaN);
+  }
 }
