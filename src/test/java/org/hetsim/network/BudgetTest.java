@@ -205,6 +205,26 @@ class BudgetTest {
         -104 - plus(-114, hears == 1 ? MACRO_DBM - lossDb(550) : -1000), network, "mu", "sinr");
   }
 
+  /** Of a disc of 250 m, 2 % lies within the least distance of 35 m; of one of 100 m, 12 %. */
+  @ParameterizedTest
+  @CsvSource({
+    "'count: 100, position: {within: 250 m}',false",
+    "'count: 100, position: {within: 100 m}',true",
+    "'position: {layout: poisson, density: 100 /km2, within: 100 m}',true"
+  })
+  void clampedLinksAreReportedOnceTheyTouchOneUserInTwenty(String users, boolean warns) {
+    Results results =
+        Fixtures.run(
+            Fixtures.text(
+                STILL,
+                "replications=100",
+                "duration=1 block",
+                "small_cells=null",
+                "small_users=null",
+                "macro_users.mu={" + users + "}"));
+    assertEquals(warns, results.warnings().toString().contains("was clamped"));
+  }
+
   @Test
   void linksOutsideAModelsRangeAreReportedOnce() {
     Results near =
@@ -220,6 +240,7 @@ class BudgetTest {
                 STILL,
                 "replications=2",
                 "channel.path_loss=3gpp-inh",
+                "macro_cells.mbs.height=3 m",
                 "small_cells=null",
                 "small_users=null"));
     assertTrue(

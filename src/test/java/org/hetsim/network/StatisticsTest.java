@@ -128,7 +128,9 @@ class StatisticsTest {
             "macro_users",
             "{new: {channel: 3, position: {around: mbs, within: 300 m}}, "
                 + users.substring(users.indexOf('{') + 1));
-    assertEquals(14, others.apply(before).size());
+    assertEquals(
+        List.of("mu-1", "mu-2"),
+        others.apply(before).stream().map(Result::node).distinct().toList());
     assertEquals(others.apply(before), others.apply(after));
   }
 
