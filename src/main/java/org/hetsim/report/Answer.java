@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.hetsim.report.Table.Cell;
+import org.hetsim.study.Best;
 import org.hetsim.study.Result;
 import org.hetsim.study.internal.statistics.Verdict;
 import org.hetsim.study.internal.text.Digits;
@@ -17,35 +17,41 @@ import org.jspecify.annotations.Nullable;
 
 /** The top of the page: cards for one case, tables for several. */
 final class Answer {
-  private final Findings summary;
-  private final List<Headline> headlines = new ArrayList<>();
-  private final boolean judged;
+  /** Up to so many cases can be taken in at a glance, with no table of their ranges. */
+  private static final int FEW_CASES = 8;
 
-  Answer(Findings summary) {
+  private final Findings summary;
+  private final List<Headline> headlines;
+  private final boolean judged;
+  private final int bestCase;
+
+  /** Answers a study. {@code best} is the case that its goal picked, if any. */
+  Answer(Findings summary, @Nullable Best best) {
     this.summary = summary;
-    headlines.addAll(List.of(Headline.ERROR, summary.outage()));
-    if (summary.outage() == Headline.SHARED) {
-      headlines.add(Headline.ADDED);
-    }
-    headlines.add(Headline.THROUGHPUT);
-    headlines.removeIf(headline -> summary.of(headline).isEmpty());
-    judged = summary.judge.worst(summary.rows).isPresent();
+    headlines = summary.headlines();
+    judged = summary.isJudged();
+    bestCase = best == null ? -1 : summary.caseOf(best.variant(), best.point());
   }
 
   void fill(Section section) {
     if (summary.outline.cases().size() == 1) {
       for (Headline headline : headlines) {
-        section.cards.add(card(headline));
+        Result row = summary.worst(0, headline);
+        if (row != null) {
+          section.cards.add(card(headline, row));
+        }
       }
     } else if (!headlines.isEmpty()) {
-      if (summary.outline.points() > 1) {
+      if (summary.outline.points() > 1 && summary.outline.cases().size() > FEW_CASES) {
         section.add(byVariant());
       }
       section.add(byCase());
       for (Headline headline : headlines) {
-        section.notes.add(headline.title + " (" + headline.metric + "): " + headline.meaning);
+        section.notes.add(headline.title() + " (" + headline.metric() + "): " + headline.meaning());
       }
-      if (headlines.stream().flatMap(one -> summary.of(one).stream()).anyMatch(summary::hasPeers)) {
+      if (headlines.stream()
+          .flatMap(one -> summary.subjects(one).stream())
+          .anyMatch(summary::hasPeers)) {
         section.notes.add("Where several groups have a metric, the one that fares worst is named.");
       }
     }
@@ -54,49 +60,22 @@ final class Answer {
     }
   }
 
-  private String remark(Headline headline, Result row) {
-    List<Result> outages = summary.of(0, Headline.OUTAGE.metric);
-    for (Result outage : headline == Headline.ADDED ? outages : List.<Result>of()) {
-      if (outage.node().equals(row.node())) {
-        return "The small cells' part of an outage of "
-            + Digits.mean(outage)
-            + "\u00a0% over the whole run, sensing included.";
-      }
-    }
-    return headline.meaning;
-  }
-
-  private Object card(Headline headline) {
-    Result row = Objects.requireNonNull(summary.worst(0, headline));
-    int groups = summary.of(0, row.metric()).size();
-    Map<String, @Nullable Object> card = Json.object("title", headline.title);
-    card.put("remark", remark(headline, row));
+  private Object card(Headline headline, Result row) {
+    int groups = summary.subjects(0, headline).size();
+    Map<String, @Nullable Object> card = Json.object("title", headline.title());
+    card.put("remark", headline.meaning());
     card.put("value", Digits.mean(row));
     card.put("unit", Digits.unit(row.unit()));
     card.put("interval", Digits.interval(row));
     card.put("node", row.node());
     card.put("metric", row.metric());
     card.put("among", groups > 1 ? ", the worst of " + groups + " groups" : "");
-    Cell verdict = headline == Headline.SHARED ? verdict(0) : Cell.label("");
+    Cell verdict = verdict(summary, row);
     card.put("kind", verdict.kind());
     card.put(
         "verdict",
         verdict.text().isEmpty() ? "" : "Target " + verdict.detail() + ": " + verdict.text());
     return card;
-  }
-
-  /** Returns a case's worst verdict, and whose it is if the figure beside it is another group's. */
-  private Cell verdict(int caseIndex) {
-    Result row = summary.worstJudged(caseIndex);
-    Cell cell = verdict(summary, row);
-    return row == null
-            || cell.text().isEmpty()
-            || row.node()
-                .equals(
-                    Objects.requireNonNullElse(summary.worst(caseIndex, Headline.SHARED), row)
-                        .node())
-        ? cell
-        : new Cell(cell.kind(), cell.text(), cell.detail() + " for " + row.node());
   }
 
   /** Returns a row's verdict with its target, or an empty cell. */
@@ -121,8 +100,11 @@ final class Answer {
     for (int point = 0; point < points; point++) {
       for (int caseIndex = point; caseIndex < summary.outline.cases().size(); caseIndex += points) {
         List<Cell> cells = summary.caseCells(caseIndex);
+        if (caseIndex == bestCase) {
+          cells.add(new Cell("label best", cells.remove(cells.size() - 1).text(), "best"));
+        }
         if (judged) {
-          cells.add(verdict(caseIndex));
+          cells.add(verdict(summary, summary.worstJudged(caseIndex)));
         }
         for (Headline headline : headlines) {
           Result row = summary.worst(caseIndex, headline);

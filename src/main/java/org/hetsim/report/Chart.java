@@ -19,6 +19,9 @@ final class Chart {
   private static final int MOST_POINTS = 20_000;
   private static final int MOST_MARKS = 4;
 
+  /** Values that differ by less than this share differ by rounding. */
+  static final double SAME = 1e-8;
+
   private final String id;
   private final String title;
   private final String caption;
@@ -27,6 +30,7 @@ final class Chart {
   private final List<View> views = new ArrayList<>();
   private int points;
   private int dropped;
+  private boolean dull;
 
   /** How an axis is laid out. */
   enum Scale {
@@ -35,6 +39,8 @@ final class Chart {
     /** Linear, and reaching 0. */
     ZERO,
     LOG,
+    /** Logarithmic if the data are positive and span a wide factor, else linear and reaching 0. */
+    ZERO_OR_LOG,
     /** From 0 to 100 %. */
     SHARE,
     /** From 0.01 to 100 %, logarithmic. */
@@ -52,12 +58,31 @@ final class Chart {
     /** Marked points with bars for their intervals. */
     POINTS,
     /** The same, joined by a line. */
-    PATH
+    PATH,
+    /** A distribution: a line through points, with a band for the intervals of their x. */
+    SPREAD
   }
 
-  record Axis(String label, Scale scale) {
+  /**
+   * An axis.
+   *
+   * @param unit as in result files, where that tells what values it can have; else empty
+   */
+  record Axis(String label, Scale scale, String unit) {
+    Axis(String label, Scale scale) {
+      this(label, scale, "");
+    }
+
     Object data() {
-      return Json.object("label", label, "scale", scale.name().toLowerCase(Locale.ROOT));
+      return Json.object(
+          "label",
+          label,
+          "scale",
+          scale.name().toLowerCase(Locale.ROOT),
+          "least",
+          unit.isEmpty() || unit.startsWith("dB") ? Double.NaN : 0,
+          "most",
+          unit.equals("fraction") ? 100 : Double.NaN);
     }
   }
 
@@ -73,6 +98,7 @@ final class Chart {
     private final String label;
     private final List<Object> series = new ArrayList<>();
     private final Map<Double, Object> marks = new TreeMap<>();
+    private final List<List<double[]>> drawn = new ArrayList<>();
     private int points;
 
     View(String label) {
@@ -81,23 +107,37 @@ final class Chart {
 
     /** Adds a series. A point is x and y, then y's interval if it has one, and then x's. */
     void add(String name, Style style, int shade, List<double[]> values) {
+      add(name, style, shade, values, List.of());
+    }
+
+    /** Adds a series with words for each point. */
+    void add(String name, Style style, int shade, List<double[]> values, List<String> labels) {
       if (!values.isEmpty()) {
         String look = style.name().toLowerCase(Locale.ROOT);
-        series.add(Json.object("name", name, "style", look, "shade", shade, "points", values));
+        Map<String, @Nullable Object> one = Json.object("name", name, "style", look);
+        one.putAll(Json.object("shade", shade, "points", values, "labels", labels));
+        series.add(one);
         points += values.size();
+        drawn.add(values);
       }
+    }
+
+    /** Returns whether its points differ in x (0) or y (1). */
+    private boolean varies(int axis) {
+      double first = drawn.get(0).get(0)[axis];
+      for (List<double[]> values : drawn) {
+        for (double[] point : values) {
+          if (Math.abs(point[axis] - first) > SAME * Math.abs(first)) {
+            return true;
+          }
+        }
+      }
+      return false;
     }
 
     /** Draws a line across the chart at a value of the axis "x" or "y". Too many are left out. */
     void mark(String axis, double value, String text) {
       marks.put(value, Json.object("axis", axis, "value", value, "text", text));
-    }
-
-    /** Marks an outage target, if there is one. */
-    void markTarget(String axis, @Nullable Double target) {
-      if (target != null) {
-        mark(axis, 100 * target, "target " + Digits.percent(target));
-      }
     }
 
     private Object data() {
@@ -138,8 +178,20 @@ final class Chart {
     }
   }
 
+  /** Empties it if no view has two different values of y. */
+  Chart unlessFlat() {
+    dull |= views.stream().noneMatch(view -> view.varies(1));
+    return this;
+  }
+
+  /** Empties it if no view has two different values of x. */
+  Chart unlessUpright() {
+    dull |= views.stream().noneMatch(view -> view.varies(0));
+    return this;
+  }
+
   boolean isEmpty() {
-    return views.isEmpty();
+    return views.isEmpty() || dull;
   }
 
   Object model() {

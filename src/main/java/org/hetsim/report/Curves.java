@@ -2,6 +2,7 @@ package org.hetsim.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,18 +30,31 @@ final class Curves {
 
   /** Draws a summary, or the paired differences of a comparison. */
   Curves(Findings findings, boolean differences) {
-    this.findings = findings;
-    this.differences = differences;
-    axis = longestAxis(findings.outline);
+    this(findings, differences, longestAxis(findings.outline, ""));
   }
 
-  /** Returns the numeric axis with the most values, or −1 if none has two. */
-  static int longestAxis(Outline outline) {
+  private Curves(Findings findings, boolean differences, int axis) {
+    this.findings = findings;
+    this.differences = differences;
+    this.axis = axis;
+  }
+
+  /** Returns this over a swept key of the users' traffic, if there is one. */
+  Curves overLoad() {
+    int load = longestAxis(findings.outline, ".traffic.");
+    return load < 0 ? this : new Curves(findings, differences, load);
+  }
+
+  /** Returns the numeric axis with the most values among those whose path has a text, or −1. */
+  private static int longestAxis(Outline outline, String part) {
     int longest = -1;
     int size = 1;
     for (int a = 0; a < outline.axes().size(); a++) {
       Outline.Axis one = outline.axes().get(a);
-      if (one.unit() != null && one.cells().size() > size && !one.cells().contains("")) {
+      if (one.path().contains(part)
+          && one.unit() != null
+          && one.cells().size() > size
+          && !one.cells().contains("")) {
         longest = a;
         size = one.cells().size();
       }
@@ -48,25 +62,47 @@ final class Curves {
     return longest;
   }
 
+  /** Returns a metric's chart, which is empty if the metric is the same in all cases. */
   Chart chart(Headline headline) {
-    String label =
+    String unit = headline.unit();
+    Axis y =
         differences
-            ? "Difference (" + Digits.differenceUnit(headline.unit()) + ")"
-            : headline.label();
-    boolean fromZero = differences || !headline.unit().startsWith("dB");
+            ? new Axis("Difference (" + Digits.differenceUnit(unit) + ")", Scale.ZERO)
+            : new Axis(
+                headline.label(),
+                unit.startsWith("dB") ? Scale.FREE : Scale.ZERO,
+                // An estimate can be wrong by more than 100 %.
+                headline.metric().equals(Headline.ERROR.metric()) ? "" : unit);
     Chart chart =
         new Chart(
-            (differences ? "difference-" : "curve-") + headline.metric,
-            headline.title,
-            differences ? "" : headline.meaning,
+            (differences ? "difference-" : "curve-") + headline.metric().replace('.', '-'),
+            headline.title(),
+            differences ? "" : headline.meaning(),
             axis < 0 ? new Axis("case", Scale.ROWS) : new Axis(findings.axisLabel(axis), scale()),
-            new Axis(label, fromZero ? Scale.ZERO : Scale.FREE));
+            y);
+    List<Result> rows = findings.subjects(headline);
+    if (!saysSomething(rows)) {
+      return chart;
+    }
     if (axis < 0) {
-      addRows(chart, findings.of(headline));
+      addRows(chart, rows);
     } else {
-      addCurves(chart, findings.of(headline));
+      addCurves(chart, rows);
     }
     return chart;
+  }
+
+  /** Returns whether any difference is not 0, or any group's mean is not the same in all cases. */
+  private boolean saysSomething(List<Result> rows) {
+    Map<String, Double> firsts = new HashMap<>();
+    for (Result row : rows) {
+      double mean = row.mean().orElse(0);
+      double first = differences ? 0 : firsts.computeIfAbsent(row.node(), node -> mean);
+      if (Math.abs(mean - first) > 1e-12 + Chart.SAME * Math.abs(first)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Scale scale() {
@@ -137,8 +173,8 @@ final class Curves {
   private void mark(View view, Result row) {
     if (differences) {
       view.mark("y", 0, "");
-    } else if (row.metric().equals(Headline.SHARED.metric)) {
-      view.markTarget("y", findings.target(findings.caseOf(row)));
+    } else {
+      findings.markTargets(view, findings.caseOf(row), row.metric());
     }
   }
 }

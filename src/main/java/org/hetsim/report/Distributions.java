@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hetsim.attribute.internal.Numbers;
+import org.hetsim.network.internal.spec.Role;
 import org.hetsim.report.Chart.Axis;
 import org.hetsim.report.Chart.Scale;
 import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
+import org.hetsim.study.Result;
 import org.hetsim.study.internal.snapshot.Snapshot;
 import org.hetsim.study.internal.snapshot.StoredSnapshot;
 import org.hetsim.study.internal.snapshot.StoredSnapshot.PaperCdf;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The cumulative distributions in {@code histograms.csv}, for the cases that are shown in detail.
  */
 final class Distributions {
-  private static final int MOST_GROUPS = 16;
+  static final int MOST_GROUPS = 16;
 
   /** The quantities, by their names in the file. */
   enum Quantity {
@@ -35,16 +37,16 @@ final class Distributions {
         "One value for each estimate. A long tail is cut at the 99th percentile."),
     SINR(
         "sinr",
-        "Macro users' SINR",
+        "SINR, subblock by subblock",
         "SINR (dB)",
         "subblocks",
         "One value for each served subblock, sensing included. Below the threshold is outage."),
     OUTAGE(
         "outage",
-        "Outage of single users",
+        "Outage, user by user",
         "Outage over the whole run (%)",
         "users",
-        "One value for each macro user and replication: an average can hide a user who suffers."),
+        "One value for each user and replication: an average can hide a user who suffers."),
     POWER(
         "power",
         "Small-cell power",
@@ -53,10 +55,10 @@ final class Distributions {
         "One value for each channel and block with power on it."),
     THROUGHPUT(
         "throughput",
-        "Small-cell throughput",
+        "Throughput, user by user",
         "Throughput (bit/s/Hz)",
         "users",
-        "One value for each small-cell user and replication."),
+        "One value for each user and replication."),
     SNR(
         "measured_snr",
         "Measured SNR",
@@ -149,9 +151,16 @@ final class Distributions {
       cdfs.getOrDefault(caseIndex, Map.of())
           .getOrDefault(quantity.key, Map.of())
           .forEach(
-              (node, cdf) ->
+              (node, cdf) -> {
+                Result mean = summary.of(caseIndex, quantity.key, node);
+                if (mean != null) {
+                  cdf.settle(Digits.shown(mean.mean(), mean.unit()));
+                }
+                if (isSubject(quantity, caseIndex, node)) {
                   lines.add(
-                      summary.line(caseIndex, setting, node, new Sample(caseIndex, node, cdf))));
+                      summary.line(caseIndex, setting, node, new Sample(caseIndex, node, cdf)));
+                }
+              });
     }
     boolean withPaper =
         quantity == Quantity.SNR
@@ -165,12 +174,26 @@ final class Distributions {
                     ? " The paper's CDF is that of the true SNR. An energy receiver adds the noise,"
                         + " so it measures little below 0 dB."
                     : ""),
-            new Axis(quantity.axis, quantity.axis.contains("(dB") ? Scale.FREE : Scale.ZERO),
+            new Axis(
+                quantity.axis,
+                quantity.axis.contains("(dB") ? Scale.FREE : Scale.ZERO,
+                quantity == Quantity.OUTAGE ? "fraction" : ""),
             new Axis(
                 "Share of " + quantity.counted + " below (%)",
                 quantity == Quantity.SINR ? Scale.LOG_SHARE : Scale.SHARE));
     Facets.arrange(lines).forEach(panel -> chart.add(view(quantity, panel)));
-    return chart;
+    return chart.unlessUpright();
+  }
+
+  /** A study of sharing asks for its macro users' SINR and outage, and for its guests' rates. */
+  private boolean isSubject(Quantity quantity, int caseIndex, String node) {
+    if (quantity == Quantity.THROUGHPUT) {
+      return summary.subjects(caseIndex, summary.headline(quantity.key)).stream()
+          .anyMatch(row -> row.node().equals(node));
+    }
+    return summary.isAboutUsers()
+        || summary.outline.cases().get(caseIndex).groups().stream()
+            .noneMatch(group -> group.role() == Role.SMALL_USER && group.name().equals(node));
   }
 
   private View view(Quantity quantity, Facets.Panel<Sample> panel) {

@@ -1,17 +1,20 @@
 package org.hetsim.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hetsim.input.BadInputException;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.statistics.Highlights;
 import org.hetsim.study.internal.statistics.Judge;
 import org.hetsim.study.internal.statistics.Verdict;
+import org.hetsim.study.internal.store.OutageTargets;
 import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.store.StoredStudy;
+import org.hetsim.study.internal.text.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** One of a study's tables, by case, with the names that the page gives the cases. */
@@ -20,21 +23,24 @@ final class Findings {
   final List<Result> rows;
   final Judge judge;
 
+  private final Highlights highlights;
   private final Map<String, Integer> variants = new HashMap<>();
   private final Map<String, List<Result>> byCase = new HashMap<>();
   private final Map<String, List<Result>> byMetric = new HashMap<>();
 
-  /** Reads a table that has the columns of {@code summary.csv}. */
+  /** Reads {@code comparison.csv}, or {@code summary.csv} with the percentiles beside it. */
   Findings(StoredStudy study, String table) {
     outline = study.outline();
     judge = new Judge(outline);
     rows = study.table(table);
     outline.variants().forEach(variant -> variants.put(variant, variants.size()));
-    for (Result row : rows) {
+    List<Result> all = table.equals(ResultFolder.SUMMARY) ? study.statistics() : rows;
+    for (int i = 0; i < all.size(); i++) {
+      Result row = all.get(i);
       int caseIndex = caseOf(row.variant(), row.point());
       if (caseIndex < 0) {
         throw new BadInputException(
-            study.path().resolve(table).toString(),
+            study.path().resolve(i < rows.size() ? table : ResultFolder.PERCENTILES).toString(),
             0,
             "the study has no variant '" + row.variant() + "' at point " + row.point(),
             "Run the study into this folder again, which writes the tables from the stored units.");
@@ -44,6 +50,7 @@ final class Findings {
         byMetric.computeIfAbsent(row.metric(), key -> new ArrayList<>()).add(row);
       }
     }
+    highlights = new Highlights(outline, all);
   }
 
   /** Returns a case's place in the outline, or −1 if there is no such case. */
@@ -58,9 +65,56 @@ final class Findings {
     return caseOf(row.variant(), row.point());
   }
 
-  /** Returns the rows that have a value of a metric. */
-  List<Result> of(Headline headline) {
-    return byMetric.getOrDefault(headline.metric, List.of());
+  /** Returns whether the study is about a network's users, and not about sensing and sharing. */
+  boolean isAboutUsers() {
+    return highlights.isAboutUsers();
+  }
+
+  boolean has(String metric) {
+    return byMetric.containsKey(metric);
+  }
+
+  /** Returns whether any case has an outage target. */
+  boolean isJudged() {
+    return judge.worst(byMetric.getOrDefault(judge.metric(), List.of())).isPresent();
+  }
+
+  /** Returns a metric with its words. */
+  Headline headline(String metric) {
+    List<Result> found = byMetric.get(metric);
+    return Headline.of(metric, found == null ? "" : found.get(0).unit());
+  }
+
+  /** Returns the results that answer the study: the terminal's, and a target's worst users. */
+  List<Headline> headlines() {
+    List<Headline> headlines = new ArrayList<>();
+    for (Highlights.Highlight highlight : highlights.list()) {
+      headlines.add(headline(highlight.metric()));
+      String tail = highlight.metric() + ".p95";
+      if (highlight.metric().equals(judge.metric()) && isJudged() && has(tail)) {
+        headlines.add(headline(tail));
+      }
+    }
+    return headlines;
+  }
+
+  /** Returns the result by which variants gain or lose, if there is one. */
+  @Nullable Headline compared() {
+    return highlights.list().stream()
+        .filter(Highlights.Highlight::compared)
+        .map(highlight -> headline(highlight.metric()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns what that gain is paid with: outage, or else the bit rate at the edge. */
+  @Nullable Headline cost() {
+    List<Headline> headlines = headlines();
+    return headlines.stream()
+        .filter(headline -> headline.metric().startsWith("outage"))
+        .findFirst()
+        .or(() -> headlines.stream().filter(one -> one.metric().endsWith(".p5")).findFirst())
+        .orElse(null);
   }
 
   /** Returns each group's value of a metric in one case. */
@@ -68,33 +122,64 @@ final class Findings {
     return byCase.getOrDefault(caseIndex + metric, List.of());
   }
 
-  /**
-   * Returns the outage that policies aim at, or plain outage where no small cell ever transmits.
-   */
-  Headline outage() {
-    return of(Headline.SHARED).isEmpty() ? Headline.OUTAGE : Headline.SHARED;
+  /** Returns one group's value of a metric in one case. */
+  @Nullable Result of(int caseIndex, String metric, String node) {
+    for (Result row : of(caseIndex, metric)) {
+      if (row.node().equals(node)) {
+        return row;
+      }
+    }
+    return null;
   }
 
-  /** Returns the group with the worst mean. */
+  /** Returns the values in one case of the groups that the study is about. */
+  List<Result> subjects(int caseIndex, Headline headline) {
+    return highlights.of(caseIndex, headline.highlight());
+  }
+
+  /** Returns the same for all cases. */
+  List<Result> subjects(Headline headline) {
+    List<Result> all = new ArrayList<>();
+    for (int caseIndex = 0; caseIndex < outline.cases().size(); caseIndex++) {
+      all.addAll(subjects(caseIndex, headline));
+    }
+    return all;
+  }
+
+  /** Returns the group that fares worst: by its verdict where there is one, and else its mean. */
   @Nullable Result worst(int caseIndex, Headline headline) {
-    double sign = headline == Headline.THROUGHPUT ? -1 : 1;
-    return of(caseIndex, headline.metric).stream()
-        .max(Comparator.comparingDouble(row -> sign * row.mean().orElse(0)))
-        .orElse(null);
+    return highlights.worst(caseIndex, headline.highlight()).orElse(null);
   }
 
-  /** Returns the group with the worst verdict, which need not have the worst mean. */
+  /** Returns the group with the worst verdict. */
   @Nullable Result worstJudged(int caseIndex) {
     return judge.worst(of(caseIndex, judge.metric())).map(Judge.Ruling::row).orElse(null);
   }
 
-  /** Returns whether other groups of the row's case have its metric too. */
+  /** Returns whether a row was picked from among those of several groups. */
   boolean hasPeers(@Nullable Result row) {
-    return row != null && of(caseOf(row), row.metric()).size() > 1;
+    return row != null && subjects(caseOf(row), headline(row.metric())).size() > 1;
   }
 
-  @Nullable Double target(int caseIndex) {
-    return outline.cases().get(caseIndex).outageTarget();
+  /** Marks a case's targets on the y axis of a chart, if that shows the metric which is judged. */
+  void markTargets(Chart.View view, int caseIndex, String metric) {
+    markTargets(view, "y", caseIndex, metric);
+  }
+
+  void markTargets(Chart.View view, String axis, int caseIndex, String metric) {
+    OutageTargets targets = outline.cases().get(caseIndex).targets();
+    if (targets != null && (metric + ".").startsWith(judge.metric() + ".")) {
+      for (double target : levels(targets)) {
+        view.mark(axis, 100 * target, "target " + Digits.percent(target));
+      }
+    }
+  }
+
+  /** Returns the strictest target, and the loosest if that is another. */
+  static List<Double> levels(OutageTargets targets) {
+    return targets.loosest() > targets.strictest() && targets.loosest() < OutageTargets.NONE
+        ? List.of(targets.strictest(), targets.loosest())
+        : List.of(targets.strictest());
   }
 
   Optional<Verdict> verdict(Result row) {
@@ -111,7 +196,11 @@ final class Findings {
 
   /** Returns a swept path without its section, such as {@code mu.position.distance}. */
   String axisName(int axis) {
-    return outline.axes().get(axis).path().replaceFirst("^(macro|small)_(cells|users)\\.", "");
+    return outline
+        .axes()
+        .get(axis)
+        .path()
+        .replaceFirst("^((macro|small)_(cells|users)|users)\\.", "");
   }
 
   String axisLabel(int axis) {
@@ -119,20 +208,33 @@ final class Findings {
     return axisName(axis) + (unit == null || unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
+  /** Returns the fewest last parts of a swept path that tell it from the others. */
+  private String shortName(int axis) {
+    String name = axisName(axis);
+    for (int dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.', dot - 1)) {
+      String end = name.substring(dot);
+      if (outline.axes().stream().filter(other -> other.path().endsWith(end)).count() == 1) {
+        return end.substring(1);
+      }
+    }
+    return name;
+  }
+
+  /** Returns a point's value on an axis, with its unit. */
+  String value(int point, int axis) {
+    String unit = outline.axes().get(axis).unit();
+    return (outline.cells(point).get(axis)
+            + " "
+            + (unit == null || unit.equals("fraction") ? "" : unit))
+        .strip();
+  }
+
   /** Returns a point's swept values in words, but for one axis; −1 leaves none out. */
   String pointLabel(int point, int except) {
-    List<String> cells = outline.cells(point);
     List<String> parts = new ArrayList<>();
-    for (int axis = 0; axis < cells.size(); axis++) {
-      String unit = outline.axes().get(axis).unit();
+    for (int axis = 0; axis < outline.axes().size(); axis++) {
       if (axis != except) {
-        parts.add(
-            (axisName(axis)
-                    + " = "
-                    + cells.get(axis)
-                    + " "
-                    + (unit == null || unit.equals("fraction") ? "" : unit))
-                .strip());
+        parts.add((shortName(axis) + " = " + value(point, axis)).strip());
       }
     }
     return String.join(", ", parts);

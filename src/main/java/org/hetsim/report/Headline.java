@@ -1,47 +1,106 @@
 package org.hetsim.report;
 
-import org.hetsim.network.internal.tally.Metric;
+import java.util.Locale;
+import org.hetsim.study.internal.statistics.Highlights.Highlight;
 import org.hetsim.study.internal.text.Digits;
 
-/** The metrics that have a card or a chart of their own. */
-enum Headline {
-  ERROR(Metric.ESTIMATION_ERROR, "Estimation error", "Mean of |estimate − distance| / distance."),
-  SHARED(
-      Metric.OUTAGE_SHARED,
-      "Outage while sharing",
-      "Share of a macro user's subblocks in outage, while a small cell is in its transmit phase."),
-  OUTAGE(Metric.OUTAGE, "Outage", "Share of all of a macro user's served subblocks in outage."),
-  ADDED(
-      Metric.OUTAGE_ADDED,
-      "Outage from small cells",
-      "Share of all of a macro user's served subblocks that only the small cells' interference"
-          + " puts in outage."),
-  THROUGHPUT(
-      Metric.THROUGHPUT,
-      "Small-cell throughput",
-      "For each small-cell user, over all time, so that sensing has its cost."),
-  POWER(Metric.POWER, "Small-cell power", "Mean of the dBm values while a small cell radiates."),
-  SNR(Metric.MEASURED_SNR, "Mean measured SNR", "Mean of a small cell's measurements in dB.");
+/**
+ * A metric, or one of its percentiles, with the page's words for it.
+ *
+ * @param metric such as {@code bitrate} or {@code bitrate.p5}
+ * @param unit as in result files
+ */
+record Headline(String metric, String title, String meaning, String unit, boolean higherIsBetter) {
+  static final Headline ERROR = of("estimation_error", "fraction");
+  static final Headline SNR = of("measured_snr", "dB");
 
-  final String metric;
-  final String title;
-  final String meaning;
-  private final Metric.Kind kind;
+  private record Words(String noun, boolean higherIsBetter, String meaning) {}
 
-  Headline(Metric metric, String title, String meaning) {
-    this.metric = metric.key();
-    this.kind = metric.kind();
-    this.title = title;
-    this.meaning = meaning;
+  static Headline of(String metric, String unit) {
+    int dot = metric.indexOf(".p");
+    Words words = words(dot < 0 ? metric : metric.substring(0, dot));
+    String noun = words.noun();
+    boolean rate = metric.contains("bitrate");
+    String title = rate ? "mean " + noun : noun;
+    String meaning = words.meaning();
+    if (dot >= 0) {
+      String percent = metric.substring(dot + 2);
+      title =
+          switch (percent + (words.higherIsBetter() ? "+" : "-")) {
+            case "5+" -> "edge " + noun;
+            case "50+", "50-" -> "median " + noun;
+            case "95-" -> noun + ", worst users";
+            default -> noun + ", " + percent + "th percentile";
+          };
+      meaning = "The value that " + percent + " % of single users do not exceed.";
+    }
+    return new Headline(metric, capitalised(title), meaning, unit, words.higherIsBetter());
   }
 
-  /** Returns the unit in result files. */
-  String unit() {
-    return kind.unit();
+  /** Returns what a metric is called within a sentence. */
+  static String noun(String metric) {
+    return words(metric).noun();
+  }
+
+  static String capitalised(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  private static Words words(String metric) {
+    return switch (metric) {
+      case "estimation_error" ->
+          new Words("estimation error", false, "Mean of |estimate − distance| / distance.");
+      case "outage_caused" ->
+          new Words(
+              "outage caused",
+              false,
+              "Share of a macro user's subblocks that only the small cells put in outage, while one"
+                  + " is in its transmit phase.");
+      case "outage_shared" ->
+          new Words(
+              "outage while sharing",
+              false,
+              "Share of a macro user's subblocks in outage, while a small cell is in its transmit"
+                  + " phase.");
+      case "outage" ->
+          new Words("outage", false, "Share of all of a user's served subblocks in outage.");
+      case "throughput" ->
+          new Words("throughput", true, "For each user, over all time, sensing included.");
+      case "bitrate" -> new Words("bit rate", true, "For each user, over its time in the network.");
+      case "file_bitrate" -> new Words("file bit rate", true, "A file's size over its time.");
+      case "file_time" -> new Words("file time", false, "From a file's arrival to its last bit.");
+      case "on_small_cell" ->
+          new Words("on small cells", true, "Share of the users' time attached to a small cell.");
+      case "utilisation" ->
+          new Words("utilisation", false, "Share of a cell's subblocks that carry data.");
+      case "sinr" -> new Words("SINR", true, "Mean of the dB values over served subblocks.");
+      case "geometry_sinr" ->
+          new Words(
+              "geometry SINR", true, "With lasting gains, and all cells on at reference power.");
+      case "geometry_sir" -> new Words("geometry SIR", true, "The geometry SINR without noise.");
+      case "coupling_loss" ->
+          new Words(
+              "coupling loss",
+              false,
+              "To the serving cell: path loss, lasting shadowing and walls, less antenna gain.");
+      case "uplink_sinr" -> new Words("uplink SINR", true, "Mean of the dB values at the cell.");
+      case "power" ->
+          new Words(
+              "small-cell power", false, "Mean of the dBm values while a small cell radiates.");
+      case "cross_gain_error" ->
+          new Words("cross-gain error", false, "Mean absolute error of the gain to a macro user.");
+      case "measured_snr" ->
+          new Words("mean measured SNR", true, "Mean of a small cell's measurements in dB.");
+      default -> new Words(metric.replace('_', ' '), false, "");
+    };
   }
 
   /** Returns the title with the page's unit. */
   String label() {
-    return title + " (" + Digits.unit(unit()) + ")";
+    return title + " (" + Digits.unit(unit) + ")";
+  }
+
+  Highlight highlight() {
+    return new Highlight(metric, title, unit, higherIsBetter, false);
   }
 }

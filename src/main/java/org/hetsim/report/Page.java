@@ -22,7 +22,16 @@ import org.jspecify.annotations.Nullable;
 final class Page {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final List<String> SCRIPTS =
-      List.of("figure.js", "plot.js", "heat.js", "scene.js", "map.js", "timeline.js", "main.js");
+      List.of(
+          "figure.js",
+          "plot.js",
+          "heat.js",
+          "coverage.js",
+          "scene.js",
+          "shading.js",
+          "map.js",
+          "timeline.js",
+          "main.js");
 
   private final String title;
   private final String facts;
@@ -30,6 +39,9 @@ final class Page {
 
   /** The stored first replications, for the map and the time line. */
   final List<Object> scenes = new ArrayList<>();
+
+  /** The antennas' tables that the scenes share. */
+  Iterable<?> patterns = List.of();
 
   Page(String title, String facts) {
     this.title = title;
@@ -53,7 +65,7 @@ final class Page {
       }
     }
     StringWriter data = new StringWriter();
-    JsonText.compact(Json.object("charts", charts, "scenes", scenes), data);
+    JsonText.compact(Json.object("charts", charts, "scenes", scenes, "patterns", patterns), data);
     Map<String, @Nullable Object> model = Json.object("title", title, "facts", facts);
     model.put("sections", shown);
     model.put("data", data.toString());

@@ -113,7 +113,10 @@ final class PaperPage {
     View view = new View("");
     for (int variant = 0; variant < variants.size(); variant++) {
       view.add(
-          variants.get(variant), Style.CURVE, variant, part.series(variant, Headline.ERROR.metric));
+          variants.get(variant),
+          Style.CURVE,
+          variant,
+          part.series(variant, Headline.ERROR.metric()));
     }
     Table table = new Table("table-one", "Estimation error in %, with 95 % intervals", true);
     table.labels(List.of("SNR (dB)")).numbers(List.of("Table I")).numbers(variants);
@@ -123,7 +126,8 @@ final class PaperPage {
       List<Cell> cells = new ArrayList<>(List.of(Cell.label(Numbers.text(part.x(point)))));
       cells.add(Cell.number(error == null ? "" : Numbers.text(100 * error)));
       for (int variant = 0; variant < variants.size(); variant++) {
-        cells.add(Cell.of(part.get(variant * part.points() + point, Headline.ERROR.metric), false));
+        cells.add(
+            Cell.of(part.get(variant * part.points() + point, Headline.ERROR.metric()), false));
       }
       table.row(cells);
       if (error != null) {
@@ -236,17 +240,17 @@ final class PaperPage {
         part.summary().outline.axes().get(1).cells().stream()
             .map(cell -> pattern.replace("%s", cell))
             .toList();
-    String id = part.summary().outline.name() + "-" + headline.metric;
+    String id = part.summary().outline.name() + "-" + headline.metric();
     Table table = new Table(id + "-table", headline.label() + ", with 95 % intervals", false);
     table.labels(List.of(x.label())).numbers(names);
     for (int first = 0; first < part.points(); first += names.size()) {
       List<Cell> cells = new ArrayList<>(List.of(Cell.label(Numbers.text(part.x(first)))));
       for (int line = 0; line < names.size(); line++) {
-        cells.add(Cell.of(part.get(first + line, headline.metric), false));
+        cells.add(Cell.of(part.get(first + line, headline.metric()), false));
       }
       table.row(cells);
     }
-    List<double[]> all = part.series(0, headline.metric);
+    List<double[]> all = part.series(0, headline.metric());
     View view = new View("");
     for (int line = 0; line < names.size(); line++) {
       List<double[]> points = new ArrayList<>();
@@ -255,7 +259,7 @@ final class PaperPage {
       }
       view.add(names.get(line), Style.CURVE, line, points);
     }
-    section.add(single(new Chart(id, headline.title, headline.meaning, x, y), view));
+    section.add(single(new Chart(id, headline.title(), headline.meaning(), x, y), view));
     section.add(table);
   }
 }

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** A part of the page under one heading. The template shows its contents in the order below. */
 final class Section {
   final List<String> leads = new ArrayList<>();
+
+  /** A goal, and then the sentences that answer it. */
+  final List<String> goal = new ArrayList<>();
+
   final List<Object> cards = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
 
@@ -49,6 +53,7 @@ final class Section {
 
   boolean isEmpty() {
     return !holdsScenes
+        && goal.isEmpty()
         && cards.isEmpty()
         && warnings.isEmpty()
         && charts.isEmpty()
@@ -60,6 +65,7 @@ final class Section {
   Object model() {
     Map<String, @Nullable Object> model = Json.object("id", id, "heading", heading);
     model.put("leads", leads);
+    model.put("goal", goal);
     model.put("cards", cards);
     model.put("warnings", warnings);
     model.put("scenes", holdsScenes);

@@ -1,16 +1,17 @@
 package org.hetsim.report;
 
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.report.Distributions.Quantity;
 import org.hetsim.report.Table.Cell;
 import org.hetsim.study.Result;
 import org.hetsim.study.internal.snapshot.StoredSnapshot;
+import org.hetsim.study.internal.store.GoalOutcome;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.store.StoredStudy;
 import org.hetsim.study.internal.text.Digits;
-import org.hetsim.study.internal.text.Json;
-import org.jspecify.annotations.Nullable;
 
 /** The report of one study, from its answer down to the command that repeats it. */
 final class StudyPage {
@@ -46,7 +47,12 @@ final class StudyPage {
 
   private Page build() {
     Section answer = page.section("answer", "The answer");
-    new Answer(summary).fill(answer);
+    GoalOutcome goal = study.goal();
+    if (goal != null) {
+      answer.goal.add("Goal: " + goal.question(summary.outline) + ".");
+      answer.goal.addAll(goal.answer(summary.outline));
+    }
+    new Answer(summary, goal == null ? null : goal.best()).fill(answer);
     answer.warnings.addAll(study.warnings());
     if (summary.outline.cases().size() > 1) {
       addCurves();
@@ -54,7 +60,7 @@ final class StudyPage {
     if (summary.hasVariants()) {
       addDifferences();
     }
-    addScenes();
+    Scenes.add(page, summary, snapshots);
     addDistributions();
     page.section("results", "All results").add(everything(summary, false));
     Section repeat = page.section("repeat", "Repeat the run");
@@ -68,17 +74,21 @@ final class StudyPage {
         page.section("curves", summary.outline.points() > 1 ? "The sweep" : "The variants");
     section.leads.add("Bands and bars are 95 % intervals.");
     Curves curves = new Curves(summary, false);
-    section.add(curves.chart(summary.outage()));
-    section.add(curves.chart(Headline.THROUGHPUT));
-    if (summary.hasVariants()) {
-      section.add(TradeOff.of(summary));
+    List<Chart> tradeOffs = TradeOff.of(summary, study.goal());
+    if (study.goal() != null) {
+      tradeOffs.forEach(section::add);
     }
-    section.add(curves.chart(Headline.ERROR));
-    if (summary.outage() == Headline.SHARED) {
-      section.add(curves.chart(Headline.ADDED));
+    section.add(curves.overLoad().chart(summary.headline("file_time")));
+    summary.headlines().forEach(headline -> section.add(curves.chart(headline)));
+    if (study.goal() == null) {
+      tradeOffs.forEach(section::add);
     }
-    section.add(curves.chart(Headline.POWER));
-    section.add(curves.chart(Headline.SNR));
+    if (summary.has("file_time")) {
+      section.add(curves.overLoad().chart(summary.headline("utilisation")));
+    }
+    for (String metric : List.of("power", "cross_gain_error", "measured_snr")) {
+      section.add(curves.chart(summary.headline(metric)));
+    }
   }
 
   private void addDifferences() {
@@ -89,54 +99,58 @@ final class StudyPage {
             + summary.outline.variants().get(0)
             + "”, on the same random draws. An interval that leaves out 0 shows a difference.");
     Curves curves = new Curves(comparison, true);
-    for (Headline headline : List.of(summary.outage(), Headline.THROUGHPUT, Headline.ERROR)) {
-      section.add(curves.chart(headline));
-    }
+    section.add(curves.overLoad().chart(summary.headline("file_time")));
+    summary.headlines().forEach(headline -> section.add(curves.chart(headline)));
     section.add(everything(comparison, true));
-  }
-
-  private void addScenes() {
-    Section section = page.section("first", "The first replication");
-    for (StoredSnapshot snapshot : snapshots) {
-      if (snapshot.scene() == null) {
-        snapshot.notes().stream()
-            .map(note -> snapshots.size() > 1 ? "For some cases: " + note : note)
-            .filter(note -> !section.notes.contains(note))
-            .forEach(section.notes::add);
-        continue;
-      }
-      int caseIndex = summary.caseOf(snapshot.variant(), snapshot.point());
-      Map<String, @Nullable Object> scene = Json.object("label", summary.caseLabel(caseIndex));
-      scene.put("target", summary.target(caseIndex));
-      scene.put("notes", snapshot.notes());
-      scene.put("scene", snapshot.scene());
-      page.scenes.add(scene);
-    }
-    section.holdsScenes = !page.scenes.isEmpty();
-    if (section.holdsScenes) {
-      section.leads.add("One draw of the network, to show how it works. It is not an average.");
-      if (page.scenes.size() < summary.outline.cases().size()) {
-        section.notes.add(
-            "It is kept for "
-                + page.scenes.size()
-                + " of the "
-                + summary.outline.cases().size()
-                + " cases.");
-      }
-    }
   }
 
   private void addDistributions() {
     Section section = page.section("distributions", "Distributions");
-    section.leads.add(
-        "Over all replications, from histograms with 16 bins in each factor of 2. A curve is exact"
-            + " at its points, which are edges of bins, and straight between them.");
-    Distributions distributions = new Distributions(study, summary, snapshots);
-    for (Distributions.Quantity quantity : Distributions.Quantity.values()) {
-      section.add(distributions.chart(quantity));
+    Distributions histograms = new Distributions(study, summary, snapshots);
+    Spreads spreads = new Spreads(summary, histograms.cases());
+    List<String> metrics = new ArrayList<>();
+    List<Quantity> quantities = new ArrayList<>(List.of(Quantity.values()));
+    Headline gain = summary.compared();
+    if (gain != null && summary.has(gain.metric() + ".p5")) {
+      metrics.add(gain.metric());
+      quantities.remove(Quantity.THROUGHPUT);
     }
-    section.add(UserOutages.of(study, summary, distributions.cases()));
-    section.notes.addAll(distributions.notes());
+    if (summary.isAboutUsers()) {
+      metrics.addAll(List.of("file_time", "sinr", "geometry_sinr", "coupling_loss", "uplink_sinr"));
+      quantities.remove(Quantity.THROUGHPUT);
+    }
+    if (summary.isAboutUsers() && !summary.isJudged() && !hasMacroUsers()) {
+      // Nobody is held to a target SNR, so the threshold of outage is arbitrary.
+      quantities.removeAll(List.of(Quantity.SINR, Quantity.OUTAGE));
+    }
+    if (summary.isJudged() && summary.has(summary.judge.metric() + ".p5")) {
+      metrics.add(0, summary.judge.metric());
+      quantities.remove(Quantity.OUTAGE);
+    }
+    metrics.forEach(metric -> section.add(spreads.chart(metric)));
+    int ofPercentiles = section.charts.size();
+    if (ofPercentiles > 0) {
+      section.notes.add(
+          "Curves with a band go through the percentiles 5, 10 … 95 of single users in"
+              + " percentiles.csv. The band is their 95 % interval.");
+    }
+    quantities.forEach(quantity -> section.add(histograms.chart(quantity)));
+    if (section.charts.size() > ofPercentiles) {
+      section.notes.add(
+          "Curves without a band come from histograms.csv, which has 16 bins in each factor of 2."
+              + " The last bin, and one that stands alone, is drawn as a step.");
+    }
+    section.add(UserOutages.of(study, summary, histograms.cases()));
+    if (!section.charts.isEmpty()) {
+      section.leads.add("Over all replications.");
+      section.notes.addAll(histograms.notes());
+    }
+  }
+
+  private boolean hasMacroUsers() {
+    return summary.outline.cases().stream()
+        .flatMap(one -> one.groups().stream())
+        .anyMatch(group -> group.role() == Role.MACRO_USER);
   }
 
   /** Returns each row of a table that has a value. */

@@ -2,53 +2,155 @@ package org.hetsim.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.hetsim.report.Chart.Axis;
 import org.hetsim.report.Chart.Scale;
 import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
+import org.hetsim.scenario.internal.Goal;
+import org.hetsim.scenario.internal.Measure;
+import org.hetsim.study.Best;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.store.GoalOutcome;
+import org.hetsim.study.internal.text.Digits;
+import org.jspecify.annotations.Nullable;
 
-/** The macro users' outage against the small cells' throughput, for each variant. */
+/** What a study gains against what that costs, with a point for each case. */
 final class TradeOff {
-  private TradeOff() {}
+  private final Findings summary;
+  private final Side x;
+  private final Side y;
+  private final int bestCase;
+  private final Goal.@Nullable Limit limit;
 
-  static Chart of(Findings summary) {
-    Chart chart =
-        new Chart(
-            "trade-off",
-            "Outage against throughput",
-            "Lower and further right is better. Of several groups, the worst on each axis counts.",
-            new Axis(Headline.THROUGHPUT.label(), Scale.ZERO),
-            new Axis(summary.outage().label(), Scale.ZERO));
-    int points = summary.outline.points();
-    if (points > 1 && summary.outline.axes().size() == 1) {
-      chart.add(view(summary, "all points, joined in the order of the sweep", 0, points));
+  /** One axis, and how to get a case's row for it. */
+  private record Side(Headline headline, IntFunction<@Nullable Result> row) {
+    Axis axis() {
+      return new Axis(headline.label(), Scale.FREE, headline.unit());
     }
-    for (int point = 0; point < points; point++) {
-      chart.add(view(summary, summary.pointLabel(point, -1), point, point + 1));
-    }
-    return chart;
   }
 
-  private static View view(Findings summary, String label, int fromPoint, int toPoint) {
+  private TradeOff(Findings summary, Side x, Side y, int bestCase, Goal.@Nullable Limit limit) {
+    this.summary = summary;
+    this.x = x;
+    this.y = y;
+    this.bestCase = bestCase;
+    this.limit = limit;
+  }
+
+  /** Returns a goal's objective against each of its limits, or else the study's own trade-off. */
+  static List<Chart> of(Findings summary, @Nullable GoalOutcome outcome) {
+    Best best = outcome == null ? null : outcome.best();
+    int bestCase = best == null ? -1 : summary.caseOf(best.variant(), best.point());
+    List<Chart> charts = new ArrayList<>();
+    if (outcome != null && !outcome.goal().limits().isEmpty()) {
+      Goal goal = outcome.goal();
+      for (Goal.Limit limit : goal.limits()) {
+        TradeOff one =
+            new TradeOff(
+                summary,
+                side(summary, goal.objective()),
+                side(summary, limit.measure()),
+                bestCase,
+                limit);
+        charts.add(
+            one.chart(
+                charts.isEmpty() ? "trade-off" : "trade-off-" + (charts.size() + 1),
+                (goal.maximise() ? "Further right" : "Further left")
+                    + " is better, with the whole interval "
+                    + (limit.atMost() ? "below" : "above")
+                    + " the limit."));
+      }
+      return charts;
+    }
+    Headline gain = summary.compared();
+    Headline cost = summary.cost();
+    if (gain != null && cost != null) {
+      charts.add(
+          new TradeOff(summary, worst(summary, gain), worst(summary, cost), bestCase, null)
+              .chart(
+                  "trade-off",
+                  (cost.higherIsBetter() ? "Higher" : "Lower")
+                      + " and further right is better. Of several groups, the worst counts."));
+    }
+    return charts;
+  }
+
+  private static Side worst(Findings summary, Headline headline) {
+    return new Side(headline, caseIndex -> summary.worst(caseIndex, headline));
+  }
+
+  private static Side side(Findings summary, Measure measure) {
+    Headline plain = Headline.of(measure.statistic(), summary.outline.unit(measure));
+    String title = measure.node() + ": " + plain.title();
+    return new Side(
+        new Headline(plain.metric(), title, "", plain.unit(), plain.higherIsBetter()),
+        caseIndex -> summary.of(caseIndex, measure.statistic(), measure.node()));
+  }
+
+  private Chart chart(String id, String caption) {
+    String lines = isLine() ? " A line follows " + summary.axisName(0) + "." : "";
+    Chart chart = new Chart(id, "The trade-off", caption + lines, x.axis(), y.axis());
+    int points = summary.outline.points();
+    if (points > 1) {
+      chart.add(view(summary.hasVariants() ? "all points" : "", 0, points));
+    }
+    for (int point = 0; point < points && summary.hasVariants(); point++) {
+      chart.add(view(summary.pointLabel(point, -1), point, point + 1));
+    }
+    return chart.unlessFlat().unlessUpright();
+  }
+
+  /** Only along a single axis does the order of the points mean anything. */
+  private boolean isLine() {
+    return summary.outline.axes().size() == 1;
+  }
+
+  private View view(String label, int fromPoint, int toPoint) {
     View view = new View(label);
+    List<Integer> shown = new ArrayList<>();
     int shade = 0;
     for (String variant : summary.outline.variants()) {
-      List<double[]> points = new ArrayList<>();
+      List<Integer> cases = new ArrayList<>();
       for (int point = fromPoint; point < toPoint; point++) {
-        int caseIndex = summary.caseOf(variant, point);
-        Result outage = summary.worst(caseIndex, summary.outage());
-        Result throughput = summary.worst(caseIndex, Headline.THROUGHPUT);
-        if (outage != null && throughput != null) {
-          double[] x = Chart.point(0, throughput);
-          double[] y = Chart.point(0, outage);
-          points.add(new double[] {x[1], y[1], y[2], y[3], x[2], x[3]});
-          view.markTarget(
-              "y", summary.outage() == Headline.SHARED ? summary.target(caseIndex) : null);
-        }
+        cases.add(summary.caseOf(variant, point));
       }
-      view.add(variant, points.size() > 1 ? Style.PATH : Style.POINTS, shade++, points);
+      boolean joined = cases.size() > 1 && isLine();
+      String name = summary.hasVariants() ? variant : "the sweep";
+      add(view, name, joined ? Style.PATH : Style.POINTS, shade++, cases);
+      shown.addAll(cases);
+    }
+    if (shown.contains(bestCase)) {
+      add(view, "the goal's best case", Style.POINTS, Chart.INK, List.of(bestCase));
+    }
+    if (limit != null) {
+      String unit = y.headline().unit();
+      view.mark(
+          "y",
+          Digits.shown(OptionalDouble.of(limit.bound()), unit),
+          (limit.atMost() ? "at most " : "at least ") + Digits.exact(limit.bound(), unit));
     }
     return view;
+  }
+
+  private void add(View view, String name, Style style, int shade, List<Integer> cases) {
+    List<double[]> points = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    for (int caseIndex : cases) {
+      Result gain = x.row().apply(caseIndex);
+      Result cost = y.row().apply(caseIndex);
+      if (gain != null && cost != null) {
+        double[] along = Chart.point(0, gain);
+        double[] up = Chart.point(0, cost);
+        points.add(new double[] {along[1], up[1], up[2], up[3], along[2], along[3]});
+        labels.add(
+            isLine() ? summary.value(cost.point(), 0) : summary.pointLabel(cost.point(), -1));
+        if (limit == null) {
+          summary.markTargets(view, caseIndex, cost.metric());
+        }
+      }
+    }
+    view.add(name, style, shade, points, labels);
   }
 }

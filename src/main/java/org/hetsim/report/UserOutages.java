@@ -22,12 +22,12 @@ final class UserOutages {
 
   private UserOutages() {}
 
-  /** Returns the chart, with a view for each of the cases that has several users. */
+  /** Returns the chart, with a view for each of the cases that has a target and several users. */
   static Chart of(StoredStudy study, Findings summary, List<Integer> cases) {
-    Headline outage = summary.outage();
+    Headline outage = summary.headline(summary.judge.metric());
     Map<Integer, List<User>> worst = new LinkedHashMap<>();
     for (int caseIndex : cases) {
-      if (users(summary, caseIndex) > 1) {
+      if (users(summary, caseIndex) > 1 && summary.worstJudged(caseIndex) != null) {
         worst.put(caseIndex, new ArrayList<>());
       }
     }
@@ -35,7 +35,7 @@ final class UserOutages {
       study.scan(
           ResultFolder.NODES,
           cells -> {
-            if (cells.text("metric").equals(outage.metric) && cells.number("mean").isPresent()) {
+            if (cells.text("metric").equals(outage.metric()) && cells.number("mean").isPresent()) {
               int point = Integer.parseInt(cells.text("point"));
               List<User> users = worst.get(summary.caseOf(cells.text("variant"), point));
               if (users != null) {
@@ -50,7 +50,7 @@ final class UserOutages {
             "The macro users with the most outage",
             "Up to " + MOST_USERS + " users, each over all replications, with its 95 % interval.",
             new Axis("macro user", Scale.ROWS),
-            new Axis(outage.label(), Scale.ZERO));
+            new Axis(outage.label(), Scale.ZERO, outage.unit()));
     worst.forEach(
         (caseIndex, users) -> {
           View view = new View(summary.caseLabel(caseIndex));
@@ -59,16 +59,18 @@ final class UserOutages {
             points.add(new double[] {points.size(), user.mean(), user.low(), user.high()});
             view.rows.add(user.name());
           }
-          view.add(outage.metric, Style.POINTS, caseIndex / summary.outline.points(), points);
-          view.markTarget("y", outage == Headline.SHARED ? summary.target(caseIndex) : null);
+          view.add(outage.metric(), Style.POINTS, caseIndex / summary.outline.points(), points);
+          summary.markTargets(view, caseIndex, outage.metric());
           chart.add(view);
         });
-    return chart;
+    return chart.unlessFlat();
   }
 
   private static long users(Findings summary, int caseIndex) {
     return summary.outline.cases().get(caseIndex).groups().stream()
-        .mapToLong(group -> group.role() == Role.MACRO_USER ? group.count() : 0)
+        .mapToLong(
+            group ->
+                group.role() == Role.MACRO_USER || group.role() == Role.USER ? group.count() : 0)
         .sum();
   }
 

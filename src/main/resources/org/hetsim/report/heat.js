@@ -87,6 +87,7 @@ class Heat {
     term.fill(0);
     for (const state of law.states) {
       const share = between(state.share, Math.min(place, state.share.length - 1));
+      if (share === 0) continue;
       const level = (dbm - between(state.loss_db, place) - this.toleratedDbm) / LEVEL_DB;
       const index = Math.floor(level);
       const [lower, upper] = [this.law(state, index), this.law(state, index + 1)];

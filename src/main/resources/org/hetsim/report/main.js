@@ -1,18 +1,25 @@
 // Draws the page's charts, and ties the first replication's controls to its map and time line.
 
-/** @param {{label: string, target: number|null, notes: string[], scene: object}[]} entries */
-function showScenes(entries) {
+/** @param {Entry[]} entries @param {number[][]} patterns */
+function showScenes(entries, patterns) {
   const [map, timeline] = [new SceneMap(), new Timeline()];
-  // The middle one of the cases with an estimate has the most to show.
-  const telling = [...entries.keys()].filter((index) => entries[index].scene.estimates.length > 0);
-  let caseIndex = telling[(telling.length - 1) >> 1] ?? 0;
-  let scene = new Scene(entries[caseIndex]);
+  // It opens on the middle one of the cases that have the most to show.
+  const telling = [
+    (one) => one.cross_gains.some((pair) => pair.gain_db.some((db) => db !== null)),
+    (one) => one.estimates.length > 0,
+    (one) => one.small_cells.some((cell) => cell.x_m[0] !== null),
+  ].map((test) => [...entries.keys()].filter((index) => test(entries[index].scene))).find((found) => found.length > 0) ?? [0];
+  let caseIndex = telling[(telling.length - 1) >> 1];
+  let scene = new Scene(entries[caseIndex], patterns);
   const choose = (title, act) => new Chooser(title, (value) => {
     act(value);
     refresh();
   });
   const cases = choose('Case', (index) => {
-    [caseIndex, scene] = [index, new Scene(entries[index])];
+    const before = scene;
+    [caseIndex, scene] = [index, new Scene(entries[index], patterns)];
+    scene.showsLinks = before.showsLinks;
+    if (before.layers.length > 1 && scene.layers.includes(before.layer)) scene.layer = before.layer;
   });
   const cells = choose('Small cell', (index) => {
     scene.chooseCell(index);
@@ -25,8 +32,11 @@ function showScenes(entries) {
   const channels = choose('Channel', (channel) => {
     scene.channel = channel;
   });
-  const heat = Object.assign(element('input'), {type: 'checkbox'});
-  const heatLabel = element('label', heat, 'Heat map');
+  const layers = choose('Shading', (layer) => {
+    scene.layer = layer;
+  });
+  const links = Object.assign(element('input'), {type: 'checkbox'});
+  const linksLabel = element('label', links, 'Who serves whom');
   const slider = Object.assign(element('input'), {type: 'range', min: 0});
   const clock = element('output');
   const time = Object.assign(element('label', 'Time', slider, clock), {className: 'time'});
@@ -38,33 +48,34 @@ function showScenes(entries) {
   }
 
   function refresh() {
-    const {small_cells: smallCells, macro_users: macroUsers} = scene.data;
+    const smallCells = scene.timed ? scene.data.small_cells : [];
     cases.offer(entries.map((entry, index) => [index, entry.label]), caseIndex);
     cases.label.hidden &&= entries[0].label === '';
     cells.offer(smallCells.map((cell, index) => [index, cell.name]), scene.cellIndex);
-    users.offer(scene.users().map((index) => [index, macroUsers[index].name]), scene.userIndex);
+    users.offer((scene.timed ? scene.users() : []).map((index) => [index, scene.macroUsers[index].name]), scene.userIndex);
     channels.offer(Array.from({length: scene.channels}, (unused, i) => [i + 1, String(i + 1)]), scene.channel);
-    heatLabel.hidden = !scene.heat;
-    heat.checked = scene.showsHeat;
+    layers.offer(scene.layers.map((layer) => [layer, LAYER_NAMES[layer]]), scene.layer);
+    linksLabel.hidden = scene.cells.length < 3;
+    links.checked = scene.showsLinks;
     slider.max = scene.frames.length - 1;
     slider.value = scene.frame;
     time.hidden = scene.frames.length < 2;
-    document.getElementById('scene-notes').replaceChildren(...scene.notes.map((note) => element('p', note)));
+    document.getElementById('scene-notes').replaceChildren(...scene.entry.notes.map((note) => element('p', note)));
     draw();
   }
 
-  heat.onchange = () => {
-    scene.showsHeat = heat.checked;
+  links.onchange = () => {
+    scene.showsLinks = links.checked;
     draw();
   };
   slider.oninput = () => {
     scene.frame = Number(slider.value);
     draw();
   };
-  document.getElementById('scene-controls').append(cases.label, cells.label, users.label, channels.label, heatLabel, time);
+  document.getElementById('scene-controls').append(cases.label, cells.label, users.label, channels.label, layers.label, linksLabel, time);
   refresh();
 }
 
 const stored = JSON.parse(document.getElementById('data').textContent);
-if (stored.scenes.length > 0) showScenes(stored.scenes);
+if (stored.scenes.length > 0) showScenes(stored.scenes, stored.patterns);
 stored.charts.forEach((chart) => new Plot(chart));

@@ -1,17 +1,24 @@
-// The map: nodes, paths, the estimated ring and the heat map, with one scale on both axes.
+// The map: cells and their sectors, users and who serves them, paths and the estimated ring, over a
+// shading and with one scale on both axes.
 
+/** Users are drawn by the tier that serves them, or else by the only one that could. */
 const KINDS = [
-  {key: 'macro_cells', name: 'macro cell', symbol: 'triangle', size: 15, colour: INK},
-  {key: 'macro_users', name: 'macro user', symbol: 'circle', size: 9, colour: COLOURS[0]},
-  {key: 'small_cells', name: 'small cell', symbol: 'rect', size: 10, colour: INK},
-  {key: 'small_users', name: 'small-cell user', symbol: 'diamond', size: 9, colour: COLOURS[2]},
+  {name: 'macro cell', symbol: 'triangle', size: 15, colour: INK},
+  {name: 'macro user', symbol: 'circle', size: 9, colour: COLOURS[0]},
+  {name: 'small cell', symbol: 'rect', size: 10, colour: INK},
+  {name: 'small-cell user', symbol: 'diamond', size: 10, colour: '#007a58'},
 ];
-
-/** The least outage in per cent of each shade. The shades darken steadily, so they need no hue. */
-const HEAT_LEVELS = [0.1, 1, 5, 10, 25, 50];
-const HEAT_SHADES = [[255, 249, 227], [254, 235, 184], [253, 210, 140], [250, 177, 108], [239, 138, 88], [212, 98, 76]];
-const HEAT_PIXELS = 600;
+const SECTIONS = ['macro_cells', 'macro_users', 'small_cells', 'small_users', 'users'];
 const MOST_LABELS = 16;
+
+/**
+ * Returns each node with its kind in the chosen frame.
+ * @type {(scene: Scene) => {node: SceneNode, kind: object}[]}
+ */
+function kindsOf(scene) {
+  return SECTIONS.flatMap((section, index) => scene.data[section].map((node) =>
+    ({node, kind: KINDS[index] ?? KINDS[scene.isMacro(scene.serverOf(node) ?? 0) ? 1 : 3]})));
+}
 
 /**
  * Returns the square in metres that holds the cells and all paths.
@@ -19,45 +26,21 @@ const MOST_LABELS = 16;
  */
 function boundsOf(scene) {
   const [low, high] = [[Infinity, Infinity], [-Infinity, -Infinity]];
-  for (const node of KINDS.flatMap((kind) => scene.data[kind.key])) {
+  const hold = (place, reach) => place?.forEach((metres, axis) => {
+    low[axis] = Math.min(low[axis], metres - reach);
+    high[axis] = Math.max(high[axis], metres + reach);
+  });
+  for (const {node} of kindsOf(scene)) {
     for (const frame of node.x_m.length + node.y_m.length > 2 ? scene.frames : [0]) {
-      scene.place(node, frame)?.forEach((metres, axis) => {
-        low[axis] = Math.min(low[axis], metres - (node.radius_m ?? 0));
-        high[axis] = Math.max(high[axis], metres + (node.radius_m ?? 0));
-      });
+      hold(scene.place(node, frame), scene.data.coverage ? 0 : node.radius_m ?? 0);
     }
   }
+  // The corners of the hexagon that repeats.
+  for (const [x, y] of scene.periods) [1, -1].forEach((sign) => hold([(sign * y) / Math.sqrt(3), (-sign * x) / Math.sqrt(3)], 0));
   if (low[0] > high[0]) return {x: -50, y: -50, side: 100};
-  const side = 1.06 * Math.max(10, high[0] - low[0], high[1] - low[1]);
+  const margin = scene.data.coverage && !scene.data.wrap_m ? 1.15 : 1.06;
+  const side = margin * Math.max(10, high[0] - low[0], high[1] - low[1]);
   return {x: (low[0] + high[0] - side) / 2, y: (low[1] + high[1] - side) / 2, side};
-}
-
-/**
- * Paints a square grid of outages, whose first row is the lowest.
- * @type {(grid: Float64Array, count: number) => HTMLCanvasElement}
- */
-function paintHeat(grid, count) {
-  const canvas = Object.assign(element('canvas'), {width: HEAT_PIXELS, height: HEAT_PIXELS});
-  const picture = new ImageData(HEAT_PIXELS, HEAT_PIXELS);
-  const scale = (count - 1) / HEAT_PIXELS;
-  for (let row = 0; row < HEAT_PIXELS; row++) {
-    const y = (HEAT_PIXELS - row - 0.5) * scale;
-    const first = Math.floor(y) * count;
-    const line = Array.from({length: count}, (unused, i) =>
-      grid[first + i] + (y % 1) * (grid[first + count + i] - grid[first + i]));
-    for (let column = 0; column < HEAT_PIXELS; column++) {
-      const percent = 100 * between(line, (column + 0.5) * scale);
-      let shade = -1;
-      while (percent >= HEAT_LEVELS[shade + 1]) shade++;
-      if (shade >= 0) {
-        const pixel = 4 * (row * HEAT_PIXELS + column);
-        picture.data.set(HEAT_SHADES[shade], pixel);
-        picture.data[pixel + 3] = 255;
-      }
-    }
-  }
-  canvas.getContext('2d').putImageData(picture, 0, 0);
-  return canvas;
 }
 
 class SceneMap {
@@ -67,35 +50,31 @@ class SceneMap {
 
   /** @param {Scene} scene */
   show(scene) {
-    if (scene !== this.scene) this.bounds = boundsOf(scene);
+    if (scene !== this.scene) [this.bounds, this.shaded] = [boundsOf(scene), null];
     this.scene = scene;
-    this.field = scene.showsHeat ? scene.outageField() : null;
-    const key = this.field && JSON.stringify([scene.frame, scene.channel]);
-    if (this.field && (this.painted?.scene !== scene || this.painted.key !== key)) {
-      const count = scene.data.small_cells.length > 100 ? 61 : 121;
-      const grid = new Float64Array(count * count).map((unused, i) => this.field(...this.gridPlace(i, count)));
-      this.painted = {scene, key, count, grid, image: paintHeat(grid, count)};
-    }
-    document.getElementById('map-state').textContent = this.state().replace(/(\d) ([ms%])(?=[ ,.)])/g, '$1\u00a0$2');
-    document.getElementById('heat-note').hidden = !this.field;
-    document.getElementById('heat-height').textContent = scene.data.interference?.user_height_m ?? '';
+    this.nodes = kindsOf(scene);
+    const key = scene.layer === PLAIN ? null : scene.shadingKey();
+    if (key !== this.shaded) this.shading = key && new Shading(scene, this.bounds);
+    if (key === null) this.shading = null;
+    this.shaded = key;
+    const write = (selector, text) => document.querySelectorAll(selector).forEach((place) => place.replaceChildren(text));
+    const tables = scene.data.budgets ?? scene.data.interference;
+    write('#map-state', this.state().replace(/(\d) ([ms%])(?=[ ,.)])/g, '$1\u00a0$2'));
+    write('.probe', `${tables?.user_height_m} m high and ${tables?.user_wall_db ? `behind a wall of ${tables.user_wall_db} dB` : 'outdoors'}`);
+    write('#heat-limit', scene.entry.limit && `In this study ${scene.entry.limit}, which it leaves out too.`);
+    document.getElementById('heat-note').hidden = scene.layer !== HEAT;
+    document.getElementById('coverage-note').hidden = scene.layer !== SERVER && scene.layer !== SINR;
     this.figure.draw();
-  }
-
-  /** @param {number} index @param {number} count @returns {number[]} */
-  gridPlace(index, count) {
-    const {x, y, side} = this.bounds;
-    return [x + ((index % count) * side) / (count - 1), y + (Math.floor(index / count) * side) / (count - 1)];
   }
 
   /** Says in words what the ring shows. @returns {string} */
   state() {
     const {scene} = this;
     const held = scene.estimateAt(scene.frame);
-    const wraps = scene.data.wrap_m ? ' The plane wraps around: distances are to the nearest copy, and the shading repeats.' : '';
+    const wraps = scene.data.wrap_m ? ' The plane wraps around: what leaves the hexagon at one edge enters at the opposite one.' : '';
     if (!held) {
       const {cell, user} = scene;
-      return (cell && user ? `No estimate of ${user.name} by ${cell.name} to show at this time.` : '') + wraps;
+      return (cell && user && scene.data.estimates.length > 0 ? `No estimate of ${user.name} by ${cell.name} to show at this time.` : '') + wraps;
     }
     const high = held.high_m === null ? 'or more' : `to ${digits(held.high_m)} m`;
     return (
@@ -108,10 +87,10 @@ class SceneMap {
   /** @param {number} width @returns {{height: number, option: object}} */
   design(width) {
     const {x, y, side} = this.bounds;
-    const kinds = KINDS.filter((kind) => this.scene.data[kind.key].length > 0);
+    const kinds = KINDS.filter((kind) => this.nodes.some((one) => one.kind === kind));
     const ringed = this.scene.estimates().length > 0;
     const {legend, height} = legendOf([...kinds.map((kind) => kind.name), ...(ringed ? ['estimate'] : [])], width);
-    const pixels = Math.min(width - 72, 560);
+    const pixels = Math.min(width - 72, width > 900 ? 760 : 560);
     const left = 60 + (width - 72 - pixels) / 2;
     const axis = (name, gap, min) => {
       const made = valueAxis(name, gap, {min, max: min + side, splitLine: {show: false}});
@@ -119,7 +98,7 @@ class SceneMap {
     };
     const ring = {name: `s${kinds.length}`, z: 3};
     const series = [
-      ...kinds.map((kind, index) => this.nodes(kind, index)),
+      ...kinds.map((kind, index) => this.markers(kind, index)),
       {...ring, type: 'scatter', data: [], itemStyle: {color: '#d1e6f1', borderColor: COLOURS[0], borderWidth: 1.5}},
       shapes((at) => this.ring(at), ring),
       shapes((at) => this.ground(at), {z: 1}),
@@ -131,46 +110,38 @@ class SceneMap {
       xAxis: axis('x (m)', 26, x),
       yAxis: axis('y (m)', 44, y),
       series,
-      graphic: this.field ? this.key(left, bottom + 48, pixels) : [],
+      graphic: this.shading?.key(this.scene.layer, left, bottom + 48, pixels) ?? [],
       tooltip: {formatter: (hit) => this.describe(hit.data)},
     };
-    return {height: bottom + (this.field ? 96 : 44), option};
-  }
-
-  /** Returns the heat map's key. @returns {object[]} */
-  key(/** @type {number} */ left, /** @type {number} */ top, /** @type {number} */ width) {
-    const step = width / HEAT_LEVELS.length;
-    const when = `channel ${this.scene.channel}, ${digits(this.scene.seconds(this.scene.frame), 6)} s`;
-    const boxes = HEAT_SHADES.map((shade, i) => ({
-      type: 'rect',
-      shape: {x: left + i * step, y: top + 18, width: step, height: 10},
-      style: {fill: `rgb(${shade})`},
-    }));
-    const ends = [...HEAT_LEVELS, 100].map((level, i) => caption(String(level), [left + i * step, top + 32], 'center', 'top'));
-    return [caption(`Outage of a macro user here (%): ${when}`, [left, top], 'left', 'top'), ...boxes, ...ends]
-      .map((part) => ({...part, silent: true}));
+    return {height: bottom + (this.shading ? 96 : 44), option};
   }
 
   /** @param {object} kind @param {number} index @returns {object} */
-  nodes(kind, index) {
+  markers(kind, index) {
     const {scene} = this;
-    const count = KINDS.reduce((sum, one) => sum + scene.data[one.key].length, 0);
-    const shrink = count > 300 ? 0.5 : count > 60 ? 0.72 : 1;
-    const data = scene.data[kind.key].filter((node) => scene.place(node)).map((node) => {
+    const all = this.nodes.filter(({node}) => !node.sector || node === scene.cell);
+    const isUser = kind === KINDS[1] || kind === KINDS[3];
+    const shrink = all.length > 300 ? (isUser ? 0.55 : 0.75) : all.length > 60 ? 0.75 : 1;
+    const data = all.filter((one) => one.kind === kind && scene.place(one.node)).map(({node}) => {
       const chosen = node === scene.cell || node === scene.user;
-      const show = chosen || (count <= MOST_LABELS && kind.key !== 'small_users');
+      const show = chosen || (all.length <= MOST_LABELS && kind !== KINDS[3]);
       const label = {show, fontWeight: chosen ? 'bold' : 'normal', formatter: () => shorten(node.name, 130)};
       return {value: scene.place(node), symbolSize: kind.size * (chosen ? 1.3 : shrink), label, about: () => node};
     });
     return {
       type: 'scatter',
       name: `s${index}`,
-      z: kind.key === 'small_users' ? 4 : 5,
+      z: kind === KINDS[3] ? 4 : isUser && all.length > 60 ? 4 : 5,
       data,
       symbol: kind.symbol,
-      itemStyle: {color: kind.colour, opacity: 1, borderColor: '#fff', borderWidth: 0.8},
-      label: {position: kind.key === 'macro_users' ? 'top' : 'bottom', color: INK, textBorderColor: '#fff', textBorderWidth: 2.5},
+      itemStyle: {color: kind.colour, opacity: 1, borderColor: '#fff', borderWidth: shrink < 0.6 ? 0.3 : 0.8},
+      label: {position: kind === KINDS[1] ? 'top' : 'bottom', color: INK, textBorderColor: '#fff', textBorderWidth: 2.5},
     };
+  }
+
+  /** Returns the name of the cell that serves a node, if it is a user. @param {SceneNode} node */
+  server(node) {
+    return node.band === undefined ? this.scene.cells[this.scene.serverOf(node)]?.name : undefined;
   }
 
   /** @param {{value: number[], about: () => SceneNode}} item @returns {HTMLElement} */
@@ -181,35 +152,58 @@ class SceneMap {
     return lines(
       node.name,
       `x = ${digits(x, 5)} m, y = ${digits(y, 5)} m`,
+      this.server(node) && `served by ${this.server(node)}`,
       channel === null ? '' : `on channel ${channel}, ${digits(now(node.distance_m))} m from its macro cell`,
       dbm === null ? '' : `${digits(dbm)} dBm on channel ${this.scene.channel}`,
-      this.field ? `the heat map has ${digits(100 * this.field(x, y), 3)} % here` : '',
+      this.shading?.words(x, y),
     );
   }
 
-  /** Returns the heat map, the macro cells' radii and the paths. @returns {object[]} */
+  /** Returns the shading, the cells' radii and sectors, the links and the paths. @returns {object[]} */
   ground(/** @type {(x: number, y: number) => number[]} */ at) {
     const {scene} = this;
     const {x, y, side} = this.bounds;
     const [[left, top], [right]] = [at(x, y + side), at(x + side, y)];
     const size = right - left;
     const parts = [];
-    if (this.field) {
-      this.painted.url ??= this.painted.image.toDataURL();
-      parts.push({type: 'image', style: {image: this.painted.url, x: left, y: top, width: size, height: size}});
+    if (this.shading) {
+      parts.push({type: 'image', style: {image: this.shading.url(scene.layer), x: left, y: top, width: size, height: size}});
     }
-    for (const cell of scene.data.macro_cells.filter((one) => scene.place(one))) {
-      const [cx, cy] = at(...scene.place(cell));
+    for (const {node, at: place} of scene.data.coverage ? [] : scene.present(scene.data.macro_cells)) {
+      const [cx, cy] = at(...place);
       const style = {fill: 'none', stroke: '#8b95a1', lineDash: [4, 4]};
-      parts.push({type: 'circle', shape: {cx, cy, r: (cell.radius_m * size) / side}, style});
+      parts.push({type: 'circle', shape: {cx, cy, r: (node.radius_m * size) / side}, style});
     }
-    for (const kind of KINDS) {
-      for (const node of scene.data[kind.key].filter((one) => one.x_m.length + one.y_m.length > 2)) {
-        const look = node === scene.user ? {lineWidth: 2} : {lineWidth: 1.2, opacity: 0.55};
-        this.legs(node).forEach((leg) => parts.push(polyline(leg.map((place) => at(...place)), kind.colour, look)));
-      }
+    if (scene.showsLinks) parts.push(...this.links(at));
+    for (const {node, kind} of this.nodes.filter((one) => one.node.x_m.length + one.node.y_m.length > 2)) {
+      const look = node === scene.user ? {lineWidth: 2} : {lineWidth: 1.2, opacity: 0.55};
+      this.legs(node).forEach((leg) => parts.push(polyline(leg.map((place) => at(...place)), kind.colour, look)));
     }
-    return parts;
+    return [...parts, ...this.bearings(at)];
+  }
+
+  /** Returns a line from each user toward the nearest copy of its cell. @returns {object[]} */
+  links(/** @type {(x: number, y: number) => number[]} */ at) {
+    const {scene} = this;
+    const look = {lineWidth: 0.7, opacity: this.nodes.length > 300 ? 0.35 : 0.55};
+    return this.nodes.filter(({node}) => this.server(node)).flatMap(({node, kind}) => {
+      const [from, to] = [node, scene.cells[scene.serverOf(node)]].map((end) => scene.place(end));
+      if (!from || !to) return [];
+      const [dx, dy] = scene.fold(to[0] - from[0], to[1] - from[1]);
+      return [polyline([at(...from), at(from[0] + dx, from[1] + dy)], kind.colour, look)];
+    });
+  }
+
+  /** Returns a stroke in the direction of each sector and each antenna that has one. @returns {object[]} */
+  bearings(/** @type {(x: number, y: number) => number[]} */ at) {
+    const {scene} = this;
+    const faces = ({node, index}) =>
+      node.sector > 0 || scene.cells[index + 1]?.sector > 0 || scene.budgets?.kindOf(index).pattern !== undefined;
+    return scene.present(scene.cells).filter(faces).map(({node, index, at: place}) => {
+      const [x, y] = at(...place);
+      const [length, angle] = [scene.isMacro(index) ? 17 : 11, node.bearing_deg / DEGREES];
+      return polyline([[x, y], [x + length * Math.cos(angle), y - length * Math.sin(angle)]], INK, {lineWidth: 2.5});
+    });
   }
 
   /** Splits a path where the node is away, or leaves by one edge of a wrapped plane. @returns {number[][][]} */
@@ -240,21 +234,18 @@ class SceneMap {
     return [{type: 'ring', shape: band, style: {fill: COLOURS[0], opacity: 0.18}}, circle({stroke: COLOURS[0], lineWidth: 1.5})];
   }
 
-  /** Returns the nodes of the chosen frame, and the heat map's grid. @returns {(string|number|null)[][]} */
+  /** Returns the nodes of the chosen frame, and the shading's grid. @returns {(string|number|null)[][]} */
   table() {
-    const {scene} = this;
+    const {scene, shading} = this;
     const when = [scene.seconds(scene.frame), scene.channel];
-    const rows = [['kind', 'name', 'time_s', 'channel', 'x_m', 'y_m', 'power_dbm', 'heat_map_outage']];
-    for (const kind of KINDS) {
-      for (const node of scene.data[kind.key].filter((one) => scene.place(one))) {
-        const dbm = valueAt(node.power_dbm?.[scene.channel - 1] ?? [null], scene.frame);
-        rows.push([kind.name, node.name, ...when, ...scene.place(node), dbm, this.field?.(...scene.place(node))]);
-      }
+    const shaded = (entry) => shading?.cells(entry) ?? [null, null, null];
+    const rows = ['kind name time_s channel x_m y_m power_dbm heat_map_outage best_server geometry_sinr_db served_by'.split(' ')];
+    for (const {node, kind} of this.nodes.filter((one) => scene.place(one.node))) {
+      const dbm = valueAt(node.power_dbm?.[scene.channel - 1] ?? [null], scene.frame);
+      const place = scene.place(node);
+      rows.push([kind.name, node.name, ...when, ...place, dbm, ...shaded(shading?.field(...place)), this.server(node)]);
     }
-    if (this.field) {
-      const {grid, count} = this.painted;
-      grid.forEach((outage, i) => rows.push(['place', '', ...when, ...this.gridPlace(i, count), null, outage]));
-    }
+    shading?.grid.forEach((entry, i) => rows.push(['place', '', ...when, ...shading.place(i), null, ...shaded(entry), null]));
     return rows;
   }
 }

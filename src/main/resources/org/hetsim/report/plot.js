@@ -2,10 +2,10 @@
 
 /**
  * @typedef {(number|null)[]} Point x, y, then y's interval and x's
- * @typedef {{name: string, style: string, shade: number, points: Point[]}} Series
+ * @typedef {{name: string, style: string, shade: number, points: Point[], labels: string[]}} Series
  * @typedef {{axis: string, value: number, text: string}} Mark
  * @typedef {{label: string, series: Series[], marks: Mark[], rows: string[], range: (number|null)[]}} View
- * @typedef {{label: string, scale: string}} Axis
+ * @typedef {{label: string, scale: string, least: number|null, most: number|null}} Axis
  * @typedef {{id: string, x: Axis, y: Axis, views: View[]}} Chart
  */
 
@@ -15,14 +15,23 @@ const DASHES = ['solid', [9, 3], [2, 2], [9, 3, 2, 3]];
 /** @type {(point: Point, from: number) => boolean} */
 const hasInterval = (point, from) => Number.isFinite(point[from]) && Number.isFinite(point[from + 1]);
 
+/** Returns whether all values are positive, and a linear axis would squeeze most of them. */
+function spansWidely(/** @type {View} */ view, /** @type {string} */ axis) {
+  const values = view.series.flatMap((series) => series.points.map((point) => point[axis === 'x' ? 0 : 1]));
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  return view.marks.length === 0 && low > 0 && high > 15 * low && high < 1e5 * low;
+}
+
 /**
  * Returns the ends of an axis that holds a view. Those of a logarithmic one are exponents of 10.
- * @type {(scale: string, view: View, axis: string, ticks: number) => object}
+ * @type {(given: Axis, view: View, axis: string, ticks: number) => object}
  */
-function rangeOf(scale, view, axis, ticks) {
+function rangeOf({scale: given, least, most}, view, axis, ticks) {
+  const scale = given === 'zero_or_log' ? (spansWidely(view, axis) ? 'log' : 'zero') : given;
   if (scale === 'share') return {min: 0, max: 100, interval: 20};
   if (scale === 'log_share') return {log: true, min: -2, max: 2, interval: 1};
-  const places = axis === 'x' ? [0, 4, 5] : [1, 2, 3];
+  // The interval of an outer percentile may have no end, and must not squeeze the curves.
+  const places = axis === 'y' ? [1, 2, 3] : view.series[0].style === 'spread' ? [0] : [0, 4, 5];
   let [low, high] = [Infinity, -Infinity];
   const hold = (value) => {
     if (Number.isFinite(value) && (scale !== 'log' || value > 0)) {
@@ -39,7 +48,8 @@ function rangeOf(scale, view, axis, ticks) {
     const max = top + Math.log10([1, 2, 5, 10].find((digit) => digit * 10 ** top >= high) ?? 10);
     return {log: true, min, max: Math.max(max, min + 1), interval: 1};
   }
-  return roundRange(low, high, ticks);
+  const range = roundRange(low, Math.min(high, most ?? Infinity), ticks);
+  return {...range, min: Math.max(range.min, least ?? -Infinity), max: Math.min(range.max, most ?? Infinity)};
 }
 
 /** One chart, with a list of its views if it has several. */
@@ -64,17 +74,18 @@ class Plot {
   design(width) {
     const {chart, view} = this;
     const ticks = Math.max(4, Math.min(9, width / 85));
-    this.x = this.sideways ? {min: -1, max: view.rows.length} : rangeOf(chart.x.scale, view, 'x', ticks);
-    this.y = rangeOf(chart.y.scale, view, 'y', this.sideways ? ticks - 2 : 6);
+    this.x = this.sideways ? {min: -1, max: view.rows.length} : rangeOf(chart.x, view, 'x', ticks);
+    this.y = rangeOf(chart.y, view, 'y', this.sideways ? ticks - 2 : 6);
     const series = [
       ...view.series.map((one, index) => this.line(one, index)),
       ...view.series.map((one, index) => shapes((at) => this.intervals(one, at), {name: `s${index}`})),
       shapes((at) => this.marks(at), {z: 5, clip: false}),
+      shapes((at) => this.ends(at), {z: 5}),
       shapes((at) => this.minorLines(at), {z: 1}),
     ];
     const tooltip = {formatter: (hit) => this.describe(view.series[hit.seriesIndex], hit.data.point)};
     if (this.sideways) {
-      const names = view.rows.map((row) => shorten(row, width * 0.4));
+      const names = view.rows.map((row) => shorten(row, width * 0.45));
       const yAxis = {
         type: 'category',
         inverse: true,
@@ -114,11 +125,11 @@ class Plot {
 
   /** @param {Series} series @param {number} index @returns {object} */
   line(series, index) {
-    const plain = series.style === 'line' || series.style === 'dashed';
+    const plain = ['line', 'dashed', 'spread'].includes(series.style);
     const shade = Math.max(0, series.shade);
     const dash = series.style === 'dashed' ? [5, 4] : plain ? DASHES[shade % DASHES.length] : 'solid';
     const symbol = series.shade < 0 ? 'emptyDiamond' : SYMBOLS[shade % SYMBOLS.length];
-    const size = series.style === 'points' ? (series.shade < 0 ? 12 : 9) : series.points.length > 40 ? 3 : 7;
+    const size = series.style === 'points' ? (series.shade < 0 ? 14 : 9) : series.points.length > 40 ? 3 : 7;
     return {
       type: 'line',
       name: `s${index}`,
@@ -143,6 +154,11 @@ class Plot {
       const lower = known.map((point) => at(point[0], point[2]));
       return [polygon([...lower, ...known.map((point) => at(point[0], point[3])).reverse()], colour, 0.17)];
     }
+    if (series.style === 'spread') {
+      const bounded = series.points.filter((point) => hasInterval(point, 4));
+      const edge = (end) => bounded.map((point) => at(point[end], point[1]));
+      return bounded.length > 1 ? [polygon([...edge(4), ...edge(5).reverse()], colour, Math.min(0.17, 0.4 / this.view.series.length))] : [];
+    }
     const bar = ([x0, y0], [x1, y1], upright) => {
       const [dx, dy] = upright ? [3, 0] : [0, 3];
       const cap = (x, y) => [[x, y], [x - dx, y - dy], [x + dx, y + dy], [x, y]];
@@ -153,6 +169,23 @@ class Plot {
       ...series.points.filter((point) => hasInterval(point, 4))
         .map(([, y, , , low, high]) => bar(at(low, y), at(high, y), false)),
     ];
+  }
+
+  /** Names the ends of the longest path, so that the sweep's direction shows. @returns {object[]} */
+  ends(/** @type {(x: number, y: number) => number[]} */ at) {
+    const paths = this.view.series.filter((series) => series.style === 'path');
+    const length = ({points}) => Math.hypot(...at(...points[0]).map((pixels, i) => pixels - at(...points.at(-1))[i]));
+    const path = paths.sort((a, b) => length(b) - length(a))[0];
+    return (path && length(path) > 60 ? [0, -1] : []).map((end) => {
+      const [x, y] = at(...path.points.at(end));
+      const [nextX, nextY] = at(...path.points.at(end === 0 ? 1 : -2));
+      const text = shorten(path.labels.at(end), 120);
+      // It stands on the side that the path does not come from, if there is room.
+      const room = [x - at(this.x.min, 0)[0], at(this.x.max, 0)[0] - x].map((pixels) => pixels > textWidth(text) + 6);
+      const left = room[0] && (nextX > x || !room[1]);
+      const below = nextY < y && at(0, this.y.min)[1] - y > 22;
+      return caption(text, [x + (left ? -6 : 6), y + (below ? 6 : -6)], left ? 'right' : 'left', below ? 'top' : 'bottom');
+    });
   }
 
   /** @param {(x: number, y: number) => number[]} at @returns {object[]} */
@@ -180,7 +213,8 @@ class Plot {
         return [rule(at(this.x.min, mark.value), [x, y]), caption(mark.text, [x - 8, y - 7], 'right', 'bottom')];
       }
       const [x, y] = at(mark.value, this.y.min);
-      return [rule(at(mark.value, this.y.max), [x, y]), caption(mark.text, [x - 4, y - 4 - 16 * index], 'right', 'bottom')];
+      const [gap, align] = x - at(this.x.min, 0)[0] < textWidth(mark.text) + 8 ? [4, 'left'] : [-4, 'right'];
+      return [rule(at(mark.value, this.y.max), [x, y]), caption(mark.text, [x + gap, y - 4 - 16 * index], align, 'bottom')];
     });
   }
 
@@ -190,7 +224,7 @@ class Plot {
       `${axis.label}: ${digits(point[place])}` +
       (hasInterval(point, from) ? ` (${digits(point[from])} to ${digits(point[from + 1])})` : '');
     const where = this.sideways ? this.view.rows[point[0]] : value(this.chart.x, 0, 4);
-    return lines(series.name, where, value(this.chart.y, 1, 2));
+    return lines(series.name, series.labels[series.points.indexOf(point)], where, value(this.chart.y, 1, 2));
   }
 
   /** Returns the data of all views. @returns {(string|number|null)[][]} */
@@ -199,11 +233,13 @@ class Plot {
     const headings = [x.label, y.label, 'ci_low', 'ci_high', 'x_ci_low', 'x_ci_high'];
     const all = views.flatMap((view) => view.series.map((series) => ({view, series})));
     const count = Math.max(...all.map(({series}) => series.points[0].length));
+    const labelled = all.some(({series}) => series.labels.length > 0);
     const rows = all.flatMap(({view, series}) =>
-      series.points.map((point) => {
+      series.points.map((point, index) => {
         const cells = Array.from({length: count}, (unused, i) => point[i]);
-        return [view.label, series.name, this.sideways ? view.rows[point[0]] : point[0], ...cells.slice(1)];
+        const label = labelled ? [series.labels[index]] : [];
+        return [view.label, series.name, this.sideways ? view.rows[point[0]] : point[0], ...cells.slice(1), ...label];
       }));
-    return [['view', 'series', ...headings.slice(0, count)], ...rows];
+    return [['view', 'series', ...headings.slice(0, count), ...(labelled ? ['point'] : [])], ...rows];
   }
 }

@@ -1,8 +1,10 @@
-// One case's first replication as docs/report.md describes it, and what the reader has chosen in it.
+// One case's first replication as SceneShape.java describes it, and what the reader has chosen in it.
 
 /**
  * @typedef {(number|null)[]} Track one value, or one for each frame
  * @typedef {{name: string, x_m: Track, y_m: Track}} SceneNode
+ * @typedef {{label: string, targets: number[], about_users: boolean, limit: string, notes: string[], scene: object}} Entry
+ * @typedef {{true_db: Track, gain_db: Track, low_db: Track, high_db: Track}} CrossGains
  * @typedef {{small_cell: number, macro_user: number, made_s: number, distance_m: number, low_m: number,
  *   high_m: number|null, too_weak: boolean, first_frame: number, last_frame: number}} Estimate
  */
@@ -11,15 +13,24 @@
 const valueAt = (track, frame) => track[track.length === 1 ? 0 : frame];
 
 class Scene {
-  /** @param {{label: string, target: number|null, notes: string[], scene: object}} entry */
-  constructor({target, notes, scene}) {
+  /** @param {Entry} entry @param {number[][]} patterns */
+  constructor(entry, patterns) {
+    const {scene} = entry;
     this.data = scene;
-    this.target = target;
-    this.notes = notes;
+    this.entry = entry;
+    this.timed = scene.timed ?? true;
+    this.cells = [...scene.macro_cells, ...scene.small_cells];
+    this.macroUsers = [...scene.macro_users, ...scene.users];
     this.frames = scene.frames.map((block, frame) => frame);
     this.endSeconds = scene.blocks * scene.block_s;
     this.heat = scene.interference && new Heat(scene.interference);
-    this.showsHeat = Boolean(this.heat);
+    this.budgets = scene.budgets && new Budgets(scene.budgets, patterns);
+    const choices = scene.macro_cells.length + (scene.budgets?.both_tiers ? scene.small_cells.length : 0);
+    const coverage = scene.coverage ? [...(choices > 1 ? [SERVER] : []), SINR] : [];
+    const heat = this.heat ? [HEAT] : [];
+    this.layers = [...(entry.about_users ? [...coverage, ...heat] : [...heat, ...coverage]), PLAIN];
+    this.layer = this.layers[0];
+    this.showsLinks = this.cells.length > 2;
     this.channels = Math.max(0, ...scene.small_cells.map((cell) => cell.power_dbm.length));
     const [x, y] = scene.wrap_m ?? [];
     this.periods = (scene.wrap_m ? [0, 1, 2] : []).map((turn) => {
@@ -32,18 +43,34 @@ class Scene {
   }
 
   get cell() {
-    return this.data.small_cells[this.cellIndex];
+    return this.timed ? this.data.small_cells[this.cellIndex] : undefined;
   }
 
   get user() {
-    return this.data.macro_users[this.userIndex];
+    return this.timed ? this.macroUsers[this.userIndex] : undefined;
+  }
+
+  /** @param {number} cell an index among all cells @returns {boolean} */
+  isMacro(cell) {
+    return cell < this.data.macro_cells.length;
+  }
+
+  /** Returns the index of the cell that serves a user now. @param {SceneNode} user @returns {number|null} */
+  serverOf(user) {
+    return user.cell ? valueAt(user.cell, this.frame) : null;
+  }
+
+  /** Returns the chosen cell's gains to the chosen user, if it ever holds one. @returns {CrossGains|undefined} */
+  crossGains() {
+    return this.data.cross_gains.find((pair) =>
+      pair.small_cell === this.cellIndex && pair.macro_user === this.userIndex && pair.gain_db.some((db) => db !== null));
   }
 
   /** Returns the macro users that are ever in the chosen small cell's macro cell. @returns {number[]} */
   users() {
-    const all = this.data.macro_users.map((user, index) => index);
+    const all = this.macroUsers.map((user, index) => index);
     const home = this.cell?.cell ?? null;
-    const near = all.filter((index) => this.data.macro_users[index].cell.includes(home));
+    const near = all.filter((index) => this.macroUsers[index].cell.includes(home));
     return home !== null && near.length > 0 ? near : all;
   }
 
@@ -117,18 +144,46 @@ class Scene {
     return [x, y];
   }
 
+  /** Returns whether a place only repeats one that is nearer to the middle. @returns {boolean} */
+  isCopy(/** @type {number} */ x, /** @type {number} */ y) {
+    return this.periods.some(([px, py]) => Math.abs(x * px + y * py) > 0.5 * (px * px + py * py));
+  }
+
   /** Returns where a node is, or null while it is away. @param {SceneNode} node @param {number} frame */
   place(node, frame = this.frame) {
     const x = valueAt(node.x_m, frame);
     return x === null ? null : this.fold(x, valueAt(node.y_m, frame));
   }
 
+  /** @param {SceneNode[]} nodes @returns {{node: SceneNode, index: number, at: number[]}[]} */
+  present(nodes) {
+    return nodes.map((node, index) => ({node, index, at: this.place(node)})).filter(({at}) => at !== null);
+  }
+
+  /** Returns the cells as a user finds them in the chosen frame. @returns {object[]} */
+  offers() {
+    return this.present(this.cells).map((one) => ({
+      ...one,
+      dbm: valueAt(one.node.reference_dbm, this.frame) ?? -Infinity,
+      biasDb: valueAt(one.node.bias_db, this.frame),
+      serves: this.budgets.tables.both_tiers || this.isMacro(one.index),
+    }));
+  }
+
+  /** Returns who would serve any place in the chosen frame. @returns {(x: number, y: number) => Service|null} */
+  serviceField() {
+    return this.budgets.field(this.offers(), (x, y) => this.fold(x, y));
+  }
+
+  /** Returns a text that changes whenever the shading does. @returns {string} */
+  shadingKey() {
+    return JSON.stringify(this.layer === HEAT ? [this.frame, this.channel] : this.offers().map(({at, dbm, biasDb}) => [at, dbm, biasDb]));
+  }
+
   /** Returns the outage at any place, in the chosen frame and channel. @returns {(x: number, y: number) => number} */
   outageField() {
-    const present = (nodes) =>
-      nodes.map((node, index) => ({node, index, at: this.place(node)})).filter(({at}) => at !== null);
-    const macros = present(this.data.macro_cells);
-    const radiating = present(this.data.small_cells)
+    const macros = this.present(this.data.macro_cells);
+    const radiating = this.present(this.data.small_cells)
       .map((one) => ({...one, dbm: valueAt(one.node.power_dbm[this.channel - 1] ?? [null], this.frame)}))
       .filter(({dbm}) => dbm !== null);
     return (x, y) => {
@@ -142,7 +197,9 @@ class Scene {
         if (metres < nearest) [band, nearest] = [macro.node.band, metres];
       }
       const heard = radiating.filter(({node}) => node.band === band);
-      return this.heat.outage(heard.map((one) => ({cell: one.index, dbm: one.dbm, metres: metresTo(one)})));
+      const gainDb = ({node, index, at}) => this.budgets?.antennaDb(
+        this.budgets.kindOf(this.data.macro_cells.length + index), node.bearing_deg, ...this.fold(x - at[0], y - at[1])) ?? 0;
+      return this.heat.outage(heard.map((one) => ({cell: one.index, dbm: one.dbm + gainDb(one), metres: metresTo(one)})));
     };
   }
 }

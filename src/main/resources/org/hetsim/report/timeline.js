@@ -1,9 +1,11 @@
-// The time line of the chosen small cell and macro user: phase, distance, power and outage.
+// The time line of the chosen small cell and macro user: phase, distance, cross gain, power and outage.
 
 const PHASES = [
   {key: 'sensing', name: 'sensing', colour: '#a9d7f3'},
   {key: 'transmitting', name: 'transmit phase', colour: '#f6cf7d'},
 ];
+
+const OTHER_OUTAGE = '#d5d9df';
 
 /** @typedef {{name: string, height: number, range: object, draw: (at: (x: number, y: number) => number[]) => object[]}} Panel */
 
@@ -23,7 +25,7 @@ class Timeline {
     this.scene = scene;
     const events = scene.data.script.map((line) => element('li', `${digits(line.at_s, 9)} s: ${line.text}`));
     document.getElementById('script').replaceChildren(...events);
-    this.figure.root.hidden = !scene.cell && !scene.user;
+    this.figure.root.hidden = this.panels().length === 0;
     if (!this.figure.root.hidden) this.figure.draw();
   }
 
@@ -34,9 +36,27 @@ class Timeline {
     return [at(0, 0), ...tops, at(scene.endSeconds, 0)];
   }
 
-  /** @returns {Panel} */
+  /** Returns those that have more to show than one value. @returns {Panel[]} */
+  panels() {
+    const {cell, user} = this.scene;
+    return [cell && this.phases(), user && this.distances(), this.crossGains(), cell && this.powers(), user && this.outages()]
+      .filter(Boolean);
+  }
+
+  /** Returns a series as runs of points, which end where it has no value. @returns {number[][][]} */
+  legs(/** @type {(x: number, y: number) => number[]} */ at, /** @type {Track} */ track) {
+    const legs = [[]];
+    for (const frame of this.scene.frames) {
+      if (valueAt(track, frame) === null) legs.push([]);
+      else legs.at(-1).push(at(this.scene.seconds(frame), valueAt(track, frame)));
+    }
+    return legs.filter((leg) => leg.length > 0);
+  }
+
+  /** @returns {Panel|null} */
   phases() {
     const {sensing, transmitting} = this.scene.cell;
+    if (sensing.length + transmitting.length === 2) return null;
     const draw = (at) => [
       polygon(this.steps(at, (frame) => valueAt(sensing, frame) + valueAt(transmitting, frame)), PHASES[1].colour, 1),
       polygon(this.steps(at, (frame) => valueAt(sensing, frame)), PHASES[0].colour, 1),
@@ -57,21 +77,16 @@ class Timeline {
     });
   }
 
-  /** @returns {Panel} */
+  /** @returns {Panel|null} */
   distances() {
     const {scene} = this;
+    if (scene.estimates().length === 0 && new Set(scene.user.distance_m).add(null).size < 3) return null;
     const truths = scene.user.distance_m.filter((metres) => metres !== null);
     const usable = scene.estimates().filter((held) => !held.too_weak);
     const all = [...truths, ...usable.flatMap((held) => [held.low_m, held.high_m ?? held.distance_m])];
     const range = roundRange(0.97 * Math.min(...all), 1.03 * Math.max(...all), 4);
     const draw = (pixel) => {
       const at = (seconds, metres) => pixel(seconds, Math.min(metres ?? Infinity, 2 * range.max));
-      const legs = [[]];
-      for (const frame of scene.frames) {
-        const metres = valueAt(scene.user.distance_m, frame);
-        if (metres === null) legs.push([]);
-        else legs.at(-1).push(at(scene.seconds(frame), metres));
-      }
       const estimates = this.holdings().flatMap(({held, span}) => {
         const colour = held.too_weak ? '#9aa3ae' : COLOURS[0];
         return [
@@ -81,9 +96,31 @@ class Timeline {
           dot(at(span[0], held.distance_m), colour, 3),
         ];
       });
-      return [...estimates, ...legs.filter((leg) => leg.length > 0).map((leg) => polyline(leg, INK))];
+      return [...estimates, ...this.legs(at, scene.user.distance_m).map((leg) => polyline(leg, INK))];
     };
-    return {name: 'Distance (m)', height: 200, range, draw};
+    return {name: 'Distance (m)', height: scene.crossGains() ? 130 : 200, range, draw};
+  }
+
+  /** @returns {Panel|null} */
+  crossGains() {
+    const {scene} = this;
+    const gains = scene.crossGains();
+    if (!gains) return null;
+    const all = [gains.true_db, gains.gain_db, gains.low_db, gains.high_db].flat().filter((db) => db !== null);
+    const range = roundRange(Math.min(...all) - 1, Math.max(...all) + 1, 4);
+    const draw = (at) => [
+      ...scene.frames.filter((frame) => valueAt(gains.gain_db, frame) !== null).flatMap((frame) => {
+        const [gain, low, high] = [gains.gain_db, gains.low_db, gains.high_db].map((track) => valueAt(track, frame));
+        // An uplink too weak to measure gives only a bound from above.
+        const [colour, level] = low === null ? ['#9aa3ae', high] : [COLOURS[0], gain];
+        return [
+          polygon(corners(at, scene.span(frame), low ?? range.min, high), colour, 0.18),
+          polyline(scene.span(frame).map((seconds) => at(seconds, level)), colour, {lineWidth: 2}),
+        ];
+      }),
+      ...this.legs(at, gains.true_db).map((leg) => polyline(leg, INK)),
+    ];
+    return {name: 'Cross gain (dB)', height: 130, range, draw};
   }
 
   /** @returns {Panel|null} */
@@ -93,21 +130,31 @@ class Timeline {
     const dbms = frames.map((frame) => scene.powerAt(frame));
     const range = roundRange(Math.min(...dbms) - 0.5, Math.max(...dbms) + 0.5, 3);
     const draw = (at) => frames.map((frame, i) => dot(at(scene.seconds(frame), dbms[i]), COLOURS[1], 1.8));
-    return frames.length > 0 ? {name: 'Power (dBm)', height: 150, range, draw} : null;
+    return new Set(dbms).size > (scene.estimates().length > 0 ? 0 : 1) ? {name: 'Power (dBm)', height: scene.crossGains() ? 110 : 150, range, draw} : null;
   }
 
-  /** @returns {Panel} */
+  /** Returns whether any of the chosen user's outage is not the small cells' doing. @returns {boolean} */
+  hasOtherOutage() {
+    const {user, frames} = this.scene;
+    return Boolean(user?.outage_caused) && frames.some((frame) => valueAt(user.outage, frame) > (valueAt(user.outage_caused, frame) ?? 0));
+  }
+
+  /** @returns {Panel|null} */
   outages() {
-    const {user, target, endSeconds} = this.scene;
-    const range = roundRange(0, 100 * Math.max(0.01, target ?? 0, ...user.outage), 3);
-    const draw = (at) => {
-      const bars = polygon(this.steps(at, (frame) => 100 * (valueAt(user.outage, frame) ?? 0)), COLOURS[3], 1);
-      if (target === null) return [bars];
-      const ends = [at(0, 100 * target), at(endSeconds, 100 * target)];
-      const text = caption(`target ${digits(100 * target)} %`, [ends[0][0] + 4, ends[0][1] - 3], 'left', 'bottom');
-      return [bars, polyline(ends, INK, {lineWidth: 1, lineDash: [4, 3]}), text];
-    };
-    return {name: 'Outage (%)', height: 150, range, draw};
+    const {user, entry: {targets}, endSeconds} = this.scene;
+    const tracks = this.hasOtherOutage() ? [[user.outage, OTHER_OUTAGE], [user.outage_caused, COLOURS[3]]] : [[user.outage, COLOURS[3]]];
+    const most = Math.max(0, ...tracks.flatMap(([track]) => track));
+    if (most === 0 && targets.length === 0) return null;
+    const range = roundRange(0, 100 * Math.max(0.01, most, ...targets), 3);
+    const draw = (at) => [
+      ...tracks.map(([track, colour]) => polygon(this.steps(at, (frame) => 100 * (valueAt(track, frame) ?? 0)), colour, 1)),
+      ...targets.flatMap((target) => {
+        const ends = [at(0, 100 * target), at(endSeconds, 100 * target)];
+        const text = caption(`target ${digits(100 * target)} %`, [ends[0][0] + 4, ends[0][1] - 3], 'left', 'bottom');
+        return [polyline(ends, INK, {lineWidth: 1, lineDash: [4, 3]}), text];
+      }),
+    ];
+    return {name: 'Outage (%)', height: this.scene.crossGains() ? 110 : 150, range, draw};
   }
 
   /** Returns a panel's lines for the script's events and the chosen time. @returns {object[]} */
@@ -130,16 +177,18 @@ class Timeline {
   /** @param {number} width @returns {{height: number, option: object}} */
   design(width) {
     const {scene} = this;
-    const {cell, user} = scene;
-    const panels = [cell && this.phases(), user && this.distances(), cell && this.powers(), user && this.outages()]
-      .filter(Boolean);
+    const panels = this.panels();
+    const gains = scene.crossGains();
+    const bounded = gains && scene.frames.some((frame) => valueAt(gains.low_db, frame) === null && valueAt(gains.high_db, frame) !== null);
     const swatch = (name, color) => ({name, look: {type: 'bar', itemStyle: {color}}});
     const stroke = (name, color) => ({name, look: {type: 'line', itemStyle: {opacity: 0}, lineStyle: {color}}});
     const keys = [
-      ...(cell ? PHASES.map((phase) => swatch(phase.name, phase.colour)) : []),
-      ...(user ? [stroke('true', INK)] : []),
-      ...(scene.estimates().some((held) => !held.too_weak) ? [stroke('estimated', COLOURS[0])] : []),
+      ...(scene.cell && this.phases() ? PHASES.map((phase) => swatch(phase.name, phase.colour)) : []),
+      ...(gains || (scene.user && this.distances()) ? [stroke('true', INK)] : []),
+      ...(gains || scene.estimates().some((held) => !held.too_weak) ? [stroke('estimated', COLOURS[0])] : []),
       ...(scene.estimates().some((held) => held.too_weak) ? [stroke('too weak to use', '#9aa3ae')] : []),
+      ...(bounded ? [stroke('upper bound', '#9aa3ae')] : []),
+      ...(this.hasOtherOutage() ? [swatch('outage from small cells', COLOURS[3]), swatch('other outage', OTHER_OUTAGE)] : []),
       stroke('time of the map', COLOURS[2]),
     ];
     const {legend, height} = legendOf(keys.map((key) => key.name), width);
@@ -166,6 +215,7 @@ class Timeline {
   table() {
     const {scene} = this;
     const {cell, user} = scene;
+    const gains = scene.crossGains();
     const rows = scene.frames.map((frame) => {
       const now = (track) => (track ? valueAt(track, frame) : null);
       const held = scene.estimateAt(frame);
@@ -173,9 +223,11 @@ class Timeline {
         cell?.name ?? '', user?.name ?? '', ...scene.span(frame), now(cell?.sensing), now(cell?.transmitting),
         now(user?.outage), scene.seconds(frame), now(user?.distance_m), scene.powerAt(frame),
         held?.made_s, held?.distance_m, held?.low_m, held?.high_m, held && Number(held.too_weak),
+        now(user?.outage_caused), now(gains?.true_db), now(gains?.gain_db), now(gains?.low_db), now(gains?.high_db),
       ];
     });
     const headings = 'small_cell macro_user from_s to_s sensing transmitting outage time_s distance_m power_dbm';
-    return [`${headings} estimated_at_s estimate_m ci_low_m ci_high_m too_weak`.split(' '), ...rows];
+    const crossing = 'true_cross_gain_db cross_gain_db cross_gain_low_db cross_gain_high_db';
+    return [`${headings} estimated_at_s estimate_m ci_low_m ci_high_m too_weak outage_caused ${crossing}`.split(' '), ...rows];
   }
 }

@@ -22,9 +22,30 @@ class CdfTest {
     Cdf cdf = new Cdf();
     cdf.add(Double.NaN, -10, 1);
     cdf.add(2, 3, 2);
+    cdf.add(3, 4, 1);
     cdf.add(7, Double.NaN, 1);
     assertArrayEquals(
-        new double[][] {{-10, 25}, {2, 25}, {3, 75}, {7, 75}}, cdf.points().toArray());
+        new double[][] {{-10, 20}, {2, 20}, {3, 60}, {4, 80}, {7, 80}}, cdf.points().toArray());
+  }
+
+  @Test
+  void loneBinsAndTheLastOneAreSteps() {
+    Cdf cdf = new Cdf();
+    cdf.add(50, 53, 1);
+    cdf.add(97, 100, 1);
+    cdf.add(100, 106.25, 2);
+    assertArrayEquals(
+        new double[][] {{50, 0}, {50, 25}, {97, 25}, {100, 50}, {100, 100}},
+        cdf.points().toArray());
+  }
+
+  @Test
+  void aSingleBinIsAStepAtTheMeanIfThatLiesInIt() {
+    Cdf cdf = new Cdf();
+    cdf.add(29.97, 30.1, 8);
+    cdf.settle(31);
+    cdf.settle(30);
+    assertArrayEquals(new double[][] {{30, 0}, {30, 100}}, cdf.points().toArray());
   }
 
   @Test
@@ -35,13 +56,13 @@ class CdfTest {
     }
     List<double[]> points = cdf.points();
     assertTrue(points.size() < 100, "thinned to " + points.size());
-    for (double[] point : points) {
+    for (double[] point : points.subList(0, points.size() - 1)) {
       assertEquals((point[0] + (point[0] > 500 ? 1000 : 0)) / 20, point[1], 1e-9);
     }
     assertTrue(
         points.stream()
             .map(point -> point[0])
             .toList()
-            .containsAll(List.of(0.0, 500.0, 501.0, 1000.0)));
+            .containsAll(List.of(0.0, 500.0, 501.0, 999.0)));
   }
 }

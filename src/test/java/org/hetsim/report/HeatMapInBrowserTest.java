@@ -35,10 +35,6 @@ class HeatMapInBrowserTest extends InBrowser {
           policy: {model: fixed, power: -20 dBm}
       """;
 
-  private static double number(CSVRecord row, String column) {
-    return Double.parseDouble(row.get(column));
-  }
-
   private double heatAt(String node) {
     CSVRecord row =
         browser.csv("map").stream()
@@ -101,6 +97,8 @@ class HeatMapInBrowserTest extends InBrowser {
             + "channel.fading={model: rician, k_factor: 6 dB}",
         "channel.shadowing=none;duration=100 blocks;small_cells.faint={count: 390, position: [100"
             + " m, 0 m], sensing: {blocks: 0}, policy: {model: fixed, power: -52.5 dBm}}",
+        "small_cells.sbs.antenna={model: 3gpp-36814, gain: 14 dB, tilt: 0 deg};"
+            + "small_cells.sbs.bearing=40 deg;macro_users.mu.indoor={model: wall, loss: 7 dB}",
         "small_cells.sbs.wall_loss=12 dB;small_cells.sbs.height=6 m;outage.margin=1"
             + " dB;channel.small_to_user.path_loss={model: 3gpp-umi, frequency: 3.5 GHz, condition:"
             + " random};small_cells.sbs.position=[200 m, 0 m];duration=10 blocks;replications=2000"

@@ -34,7 +34,7 @@ class NamesInBrowserTest extends InBrowser {
             """
                 .replace("NAME", quoted)));
     assertEquals(List.of(name), browser.texts("h1"));
-    assertEquals(List.of(name, name), browser.rows("summary").get(0).subList(0, 2));
+    assertEquals(List.of(name, name), browser.rows("summary").get(1).subList(0, 2));
     assertEquals(List.of("7 s: leave " + name), browser.texts("#script li"));
     for (String id : List.of("map", "users", "cdf-sinr")) {
       assertTrue(

@@ -17,16 +17,17 @@ import org.hetsim.network.Network;
 import org.hetsim.scenario.Scenario;
 import org.hetsim.study.Result;
 import org.hetsim.study.Results;
+import org.hetsim.study.internal.store.StoredStudy;
 import org.junit.jupiter.api.Test;
 
 class PageInBrowserTest extends InBrowser {
   private static final List<String> DISTRIBUTIONS =
       List.of(
+          "users-outage_caused",
+          "users-throughput",
           "cdf-estimation_error",
           "cdf-sinr",
-          "cdf-outage",
           "cdf-power",
-          "cdf-throughput",
           "cdf-measured_snr");
 
   private static double scale(Result row) {
@@ -65,45 +66,23 @@ class PageInBrowserTest extends InBrowser {
     }
   }
 
-  private void assertCards(Results results) {
+  private Result statistic(String node, String metric) {
+    return StoredStudy.open(folder).statistics().stream()
+        .filter(row -> row.node().equals(node) && row.metric().equals(metric))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void assertCards() {
     List<String> metrics = browser.texts(".card .metric");
     assertEquals(
-        List.of("estimation_error", "outage_shared", "outage_added", "throughput"), metrics);
+        List.of("estimation_error", "outage_caused", "outage_caused.p95", "throughput"), metrics);
     for (int i = 0; i < metrics.size(); i++) {
       assertShows(
-          results.get(browser.texts(".card .node").get(i), metrics.get(i)),
+          statistic(browser.texts(".card .node").get(i), metrics.get(i)),
           browser.texts(".card .value").get(i)
               + " "
               + browser.texts(".card .interval span").get(i));
-    }
-  }
-
-  private List<String> figures() {
-    return Browser.strings(
-        browser.run("return [...document.querySelectorAll('figure')].map(f => f.id)"));
-  }
-
-  /**
-   * Each figure has a picture as wide as itself with data in colour, and the page fits its window.
-   */
-  private void assertDrawn() {
-    for (int width : new int[] {500, 1400}) {
-      browser.resize(width);
-      Object faulty =
-          browser.run(
-              """
-              const drawn = (figure) => {
-                const svg = figure.querySelector('svg');
-                const coloured = [...svg.querySelectorAll('path')].filter((path) =>
-                  /#(0072b2|d55e00|009e73|cc79a7|e69f00)/.test(path.outerHTML)
-                    && path.getBoundingClientRect().bottom > svg.getBoundingClientRect().top + 30);
-                return coloured.length > 0 && !/NaN|undefined/.test(svg.outerHTML.replace(/data:[^"]*/, ''))
-                  && svg.getBoundingClientRect().width === figure.querySelector('.plot').clientWidth;
-              };
-              return [...document.querySelectorAll('figure')].filter((f) => !drawn(f)).map((f) => f.id);
-              """);
-      assertEquals(List.of(), faulty);
-      assertEquals(true, browser.run("return document.documentElement.scrollWidth <= innerWidth"));
     }
   }
 
@@ -114,7 +93,7 @@ class PageInBrowserTest extends InBrowser {
     expected.addAll(DISTRIBUTIONS);
     assertEquals(expected, figures());
     assertDrawn();
-    assertCards(results);
+    assertCards();
     assertTable("summary", results.summary(), 0);
     assertTrue(browser.texts("#cdf-sinr text").contains("threshold 7 dB"));
     assertTrue(browser.texts("#cdf-measured_snr text").contains("the paper's CDF"));
@@ -131,26 +110,29 @@ class PageInBrowserTest extends InBrowser {
     assertEquals(25, browser.rows("cases").size());
     for (List<String> cells : browser.rows("cases")) {
       int point = (Integer.parseInt(cells.get(0)) - 50) / 100;
-      assertShows(results.get(cells.get(1), point, "mu", "outage_shared"), cells.get(4));
-      assertShows(results.get(cells.get(1), point, "mu", "outage_added"), cells.get(5));
+      assertShows(results.get(cells.get(1), point, "mu", "outage_caused"), cells.get(4));
       assertShows(results.get(cells.get(1), point, "su", "throughput"), cells.get(6));
     }
-    assertCurves("curve-outage_shared", results.summary());
+    assertCurves("curve-outage_caused", results.summary());
     assertCurves("curve-throughput", results.summary());
     assertCurves("difference-throughput", results.comparison());
-    browser.choose("trade-off", "Show", "mu.position.distance = 250 m");
+    browser.choose("trade-off", "Show", "distance = 250 m");
     for (CSVRecord row : browser.csv("trade-off")) {
       if (row.get("view").endsWith("= 250 m")) {
         assertPoint(results.get(row.get("series"), 2, "su", "throughput"), row, 2, 6);
-        assertPoint(results.get(row.get("series"), 2, "mu", "outage_shared"), row, 3, 4);
+        assertPoint(results.get(row.get("series"), 2, "mu", "outage_caused"), row, 3, 4);
       }
     }
-    browser.choose("scene-controls", "Case", "blind, mu.position.distance = 450 m");
+    browser.choose("scene-controls", "Case", "blind, distance = 450 m");
     assertEquals("450", browser.csv("timeline").get(0).get("distance_m"));
   }
 
   private void assertCurves(String id, List<Result> table) {
-    List<Result> rows = table.stream().filter(row -> id.endsWith("-" + row.metric())).toList();
+    String node = id.endsWith("throughput") ? "su" : "mu";
+    List<Result> rows =
+        table.stream()
+            .filter(row -> id.endsWith("-" + row.metric()) && row.node().equals(node))
+            .toList();
     List<CSVRecord> points = browser.csv(id);
     assertEquals(rows.size(), points.size());
     for (int i = 0; i < rows.size(); i++) {
@@ -174,7 +156,7 @@ class PageInBrowserTest extends InBrowser {
     Results results = show(street);
     assertTrue(figures().containsAll(List.of("map", "timeline", "users")));
     assertDrawn();
-    assertCards(results);
+    assertCards();
     assertTable("summary", results.summary(), 0);
     assertEquals("walker", browser.texts(".card .node").get(1));
     assertEquals("30 s: join latecomer", browser.texts("#script li").get(1));
@@ -221,15 +203,11 @@ class PageInBrowserTest extends InBrowser {
               .filter(made -> made.micros() <= micros)
               .mapToDouble(made -> made.estimate().distanceMetres())
               .reduce(Double.NaN, (earlier, later) -> later);
-      assertEquals(dbm, number(row.get("power_dbm")), 0.0051);
-      assertEquals(metres, number(row.get("estimate_m")), 0.0051);
+      assertEquals(dbm, number(row, "power_dbm"), 0.0051);
+      assertEquals(metres, number(row, "estimate_m"), 0.0051);
       shown += Double.isNaN(dbm) ? 0 : 1;
     }
     assertTrue(shown > 40, "the walker has a third of the transmit phase's 200 frames: " + shown);
-  }
-
-  private static double number(String cell) {
-    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
   }
 
   @Test

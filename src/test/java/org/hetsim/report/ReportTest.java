@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hetsim.Fixtures;
 import org.hetsim.input.BadInputException;
 import org.hetsim.scenario.Scenario;
@@ -78,11 +79,11 @@ class ReportTest {
     Scenario scenario =
         shipped("coexistence", "replications=3", "small_users.su.position.distance=5 m");
     Study.of(scenario).run(folder);
-    edit(ResultFolder.SUMMARY, "(mu,outage_shared,fraction),.*,3", "$1,0.04567,0.04,0.0549,30");
+    edit(ResultFolder.SUMMARY, "(mu,outage_caused,fraction),.*,3", "$1,0.04567,0.04,0.0549,30");
     edit(ResultFolder.SUMMARY, "(su,throughput,bit/s/Hz),.*,3", "$1,0.012345,0.01,0.02,3");
     assertHas(
         words(html(folder)),
-        "Outage while sharing 4.57 % 95 % interval: 4.00 to 5.49 Target 5 %: met",
+        "Outage caused 4.57 % 95 % interval: 4.00 to 5.49 Target 5 %: met",
         "su throughput 0.0123 0.0100 to 0.0200 bit/s/Hz",
         "times a link was shorter",
         "A target is met when",
@@ -91,28 +92,30 @@ class ReportTest {
   }
 
   @Test
-  void aGroupThatMissesIsNamedBesideAHigherMean() throws IOException {
+  void aGroupThatMissesIsShownBeforeOneWithAHigherMean() throws IOException {
     Study.of(shipped("street", "replications=2", "duration=100 s")).run(folder);
-    edit(ResultFolder.SUMMARY, "(walker,outage_shared,fraction),.*,2", "$1,0.07,0.065,0.075,2");
-    edit(ResultFolder.SUMMARY, "(crowd,outage_shared,fraction),.*,2", "$1,0.09,0.01,0.17,2");
-    edit(ResultFolder.SUMMARY, "(latecomer,outage_shared,fraction),.*,2", "$1,0,0,0.84,2");
+    edit(ResultFolder.SUMMARY, "(walker,outage_caused,fraction),.*,2", "$1,0.07,0.065,0.075,2");
+    edit(ResultFolder.SUMMARY, "(crowd,outage_caused,fraction),.*,2", "$1,0.09,0.01,0.17,2");
+    edit(ResultFolder.SUMMARY, "(latecomer,outage_caused,fraction),.*,2", "$1,0,0,0.84,2");
     assertHas(
-        words(html(folder)), "9.00 % 95 % interval: 1.00 to 17.00 Target 5 % for walker: missed");
+        words(html(folder)),
+        "7.00 % 95 % interval: 6.50 to 7.50 Target 5 %: missed",
+        "walker · outage_caused , the worst of 3 groups");
   }
 
   @Test
   void whatDoesNotApplyIsLeftOut() throws IOException {
     String words = words(html(shipped("sensing", "replications=1")));
     assertHas(words, "Estimation error", "too few replications for an interval");
-    for (String absent : List.of("throughput", "while sharing", "Paired", "A target is met when")) {
+    for (String absent : List.of("Throughput", "Outage caused", "Paired", "A target is met when")) {
       assertFalse(words.contains(absent), absent);
     }
   }
 
   @Test
   void theCityIsUnderFiveMegabytes() throws IOException {
-    // Four replications have the whole first one replayed, and more add only bins.
-    assertFalse(html(shipped("city", "replications=4")).contains("Only the first"));
+    // A longer replay has no more frames, and more replications add only bins.
+    assertHas(html(shipped("city", "replications=1")), "The first replication");
     assertTrue(Files.size(folder.resolve(ResultFolder.REPORT)) < 5_000_000);
   }
 
@@ -170,6 +173,7 @@ class ReportTest {
           store/first.json | "x_m":.0.         | "x_m":[0,1]        | x_m
           store/first.json | "small_cell":0    | "small_cell":1     | small_cell
           store/first.json | "loss_db":.       | "loss_db":["loud", | loss_db
+          store/first.json | "rise_m"          | "fall_m"           | rise_m
           store/first.json | "variant":"base"  | "variant":"other"  | variant
           store/first.json | "format":2        | "format":3         | newer hetsim
           summary.csv      | base,0            | base,7             | point 7
@@ -182,6 +186,57 @@ class ReportTest {
     BadInputException refusal = assertThrows(BadInputException.class, () -> Report.write(folder));
     assertHas(refusal.getMessage(), folder.resolve(file).toString(), words);
     assertFalse(Files.exists(folder.resolve(ResultFolder.REPORT)));
+  }
+
+  @Test
+  void aGoalNamesItsBestCaseOrThatThereIsNone() throws IOException {
+    Scenario sweep =
+        shipped(
+            "coexistence",
+            "replications=20",
+            "duration=100 blocks",
+            "small_cells.sbs.sensing.blocks=0",
+            "small_cells.sbs.policy={model: fixed, power: 0 dBm}",
+            "sweep={small_cells.sbs.policy.power: [-40 dBm, -30 dBm, -10 dBm]}",
+            "goal={maximise: su.throughput, at_most: {mu.outage_caused: 5 %}}");
+    // The closed form meets 5 % at -23.67 dBm.
+    assertHas(
+        words(html(sweep)),
+        "Goal: maximise su.throughput with mu.outage_caused at most 5 %.",
+        "Best: point 1",
+        "fresh replications",
+        "Confirmed.",
+        "-30 best",
+        "The trade-off");
+    Path other = folder.resolve("none");
+    Study.of(sweep.with("sweep", "{small_cells.sbs.policy.power: [-10 dBm, 0 dBm]}")).run(other);
+    assertHas(words(html(other)), "No case meets the limits");
+    assertFalse(html(other).contains("label best"));
+  }
+
+  @Test
+  void aScriptedTargetIsJudgedAsTheOneInForce() throws IOException {
+    String script = "script=[{at: 1 s, set: {small_cells.sbs.policy.outage: 20 %}}]";
+    String html = html(shipped("coexistence", "replications=2", script));
+    assertHas(words(html), "Target 20 %: ");
+    assertFalse(html.contains("target 5 %"));
+  }
+
+  @Test
+  void aFolderOfTheFirstReleaseKeepsItsHeatMapOnlyUnderClpc() throws IOException {
+    Path stored = Path.of("src", "test", "resources", "format-1");
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path copy = folder.resolve(stored.relativize(file));
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy);
+      }
+    }
+    assertHas(words(html(folder)), "Outage while sharing", "The first replication");
+    assertTrue(html(folder).contains("\"interference\":{"));
+    edit(
+        ResultFolder.SCENARIO, "model: clpc, track: snr, delay: 0 s", "model: fixed, power: 9 dBm");
+    assertFalse(html(folder).contains("\"interference\":{"));
   }
 
   @Test

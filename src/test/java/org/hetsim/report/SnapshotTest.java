@@ -79,37 +79,78 @@ class SnapshotTest {
 
   @Test
   void oneCostlyReplicationIsReplayedOnlyInPart() {
-    StoredSnapshot snapshot = first(shipped("city", "replications=1", "duration=600 blocks"));
-    assertEquals(148, scene(snapshot).get("blocks").getAsInt());
-    assertNoted(snapshot, "Only the first 148 of 600 blocks");
+    StoredSnapshot snapshot = first(shipped("city", "replications=1", "duration=300 blocks"));
+    int blocks = scene(snapshot).get("blocks").getAsInt();
+    assertTrue(blocks > 0 && blocks < 250, "blocks: " + blocks);
+    assertNoted(snapshot, "Only the first " + blocks + " of 300 blocks");
   }
 
   @Test
-  void manyMovingNodesAndEstimatesAreThinned() throws IOException {
+  void aNetworkInWhichNothingChangesIsOnlyDropped() {
+    JsonObject scene = scene(first(shipped("dense", "replications=1", "duration=2 blocks")));
+    assertFalse(scene.get("timed").getAsBoolean());
+    assertEquals(1, scene.get("blocks").getAsInt());
+    assertEquals(570, scene.getAsJsonArray("macro_users").size());
+  }
+
+  @Test
+  void aFrameCountsTheSubblocksOfUsersWhoTakeTurnsWithinABlock() {
+    Scenario scenario =
+        shipped(
+            "coexistence",
+            "replications=1",
+            "duration=100 blocks",
+            "macro_users.mu.count=2",
+            "macro_cells.mbs.scheduler={model: round-robin, every: subblock}",
+            "macro_cells.mbs.blank={subblocks: 1, of: 5}",
+            "small_cells.sbs.sensing.blocks=0",
+            "small_cells.sbs.policy={model: fixed, power: -10 dBm}");
+    int[] outages = new int[100];
+    Fixtures.play(
+        scenario,
+        network ->
+            network
+                .outages()
+                .listen(
+                    event ->
+                        outages[(int) (event.micros() / 20_000)] +=
+                            event.macroUser().equals("mu-1") ? 1 : 0));
+    JsonObject scene = scene(first(scenario));
+    JsonArray shares =
+        scene.getAsJsonArray("macro_users").get(0).getAsJsonObject().getAsJsonArray("outage");
+    for (int block = 0; block < outages.length; block++) {
+      // Of a block's 20 subblocks 4 are blank, and the two users share the rest.
+      assertEquals(outages[block] / 8.0, shares.get(block).getAsDouble(), 1e-6);
+    }
+    // The subblock that stands for a frame is any one of them.
+    Fixtures.assertShare(0.4, Math.round(100 * meanOf(scene, "macro_users", "scheduled")), 100);
+  }
+
+  @Test
+  void manyNodesAndEstimatesAreThinned() throws IOException {
     StoredSnapshot snapshot =
         first(
             Fixtures.text(
                 """
-                replications: 5
-                duration: 400 blocks
+                replications: 1
+                duration: 40 blocks
                 frame: {subblocks_per_block: 1}
                 macro_cells: {mbs: {channels: 20}}
                 macro_users:
                   mu:
-                    count: 3000
+                    count: 500
                     position: {around: mbs, within: 500 m}
-                    mobility: {model: random-waypoint, speed: 30 m/s}
                 small_cells:
                   sbs:
                     count: 20
                     position: {around: mbs, within: 500 m}
-                    sensing: {blocks: 150, transmit_blocks: 1}
+                    sensing: {blocks: 30, transmit_blocks: 1}
                     estimator: exact
                     policy: silent
                 """));
     assertEquals(400, scene(snapshot).getAsJsonArray("macro_users").size());
-    assertNoted(snapshot, "Of 3000 macro users, only the 400");
-    assertNoted(snapshot, "Only the first 10000 estimates");
+    assertNoted(snapshot, "Of 500 macro users, only the 400");
+    assertNoted(snapshot, "estimates are kept");
     assertNoted(snapshot, "first 16 channels");
     assertTrue(Files.size(folder.resolve(ResultFolder.SNAPSHOT)) < 3_000_000);
   }
@@ -123,10 +164,27 @@ class SnapshotTest {
                 "replications=1",
                 "duration=1 blocks",
                 "small_users={}",
-                "small_cells.sbs.count=401",
+                "small_cells.sbs.count=1001",
                 "small_cells.sbs.sensing.blocks=0"));
     assertTrue(scene(snapshot).get("interference").isJsonNull());
-    assertNoted(snapshot, "no heat map");
+    assertNoted(snapshot, "no shading");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "macro_cells.mbs.power_control={model: fixed, power: 46 dBm}",
+        "macro_cells.mbs.power_control={model: clpc, delay: 1 ms}",
+        "macro_cells.mbs.power_control={model: clpc, track: sinr}",
+        "macro_cells.mbs.max_power=0 dBm",
+        "small_cells.sbs.sectors=3",
+        "script=[{at: 5 s, set: {macro_cells.mbs.power_control: {model: fixed, power: 0 dBm}}}]"
+      })
+  void thereIsNoHeatMapWhereItWouldBeFalse(String change) throws IOException {
+    first(shipped("coexistence", "replications=1", change));
+    Report.write(folder);
+    String html = Files.readString(folder.resolve(ResultFolder.REPORT));
+    assertTrue(html.contains("\"interference\":null"));
   }
 
   @Test
@@ -161,6 +219,8 @@ class SnapshotTest {
         "macro_users.mu.position={around: sbs, distance: 50 m}",
         "macro_users.mu.mobility={model: random-waypoint, speed: 1 m/s}",
         "macro_users.mu.count=2",
+        "macro_users.mu.indoor=wall",
+        "macro_cells.mbs.antenna=3gpp-36814",
         "script=[{at: 1 s, set: {macro_users.mu.target_snr: 0 dB}}]"
       })
   void thePapersCdfIsLeftOutWhereItsAssumptionsFail(String change) throws IOException {

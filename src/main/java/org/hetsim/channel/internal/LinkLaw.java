@@ -71,11 +71,6 @@ public record LinkLaw(
     return model.shadowing().sigmaDb(clutter(distanceMetres, lineOfSight));
   }
 
-  /** Returns the standard deviation of the shadowing, short of any breakpoint. */
-  public double sigmaDb(boolean lineOfSight) {
-    return model.shadowing().sigmaDb(model.pathLoss().clutter(lineOfSight));
-  }
-
   @Override
   public double blockVariance(double distanceMetres) {
     return model.shadowing().redrawnEachBlock() ? shadowingVariance(distanceMetres) : 0;

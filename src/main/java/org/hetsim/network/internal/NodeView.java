@@ -1,7 +1,9 @@
 package org.hetsim.network.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.mobility.Point;
 import org.hetsim.network.internal.cell.Association;
@@ -9,80 +11,114 @@ import org.hetsim.network.internal.cell.Cell;
 import org.hetsim.network.internal.cell.CellChannel;
 import org.hetsim.network.internal.cell.Seat;
 import org.hetsim.network.internal.cell.Station;
-import org.hetsim.network.internal.link.Node;
+import org.hetsim.network.internal.link.Radio;
 import org.hetsim.network.internal.sensing.SmallBaseStation;
 import org.hetsim.network.internal.spec.Group;
+import org.hetsim.network.internal.spec.Settings;
+import org.hetsim.network.internal.tally.Sums;
 import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.policy.CrossGain;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads one node's state from inside a listener, and changes nothing. For a site with sectors, it
- * is that of the first.
- */
+/** Reads the state of a user, or of one sector of a site, from inside a listener. */
 public final class NodeView {
-  private final Node node;
+  private final Radio radio;
   private final @Nullable Station station;
   private final @Nullable Association user;
 
-  private NodeView(Node node, Entities entities) {
-    this.node = node;
-    boolean cell = node.group().role().isCell();
-    station = cell ? entities.stationsOf(node).get(0) : null;
-    user = cell ? null : entities.userOf(node);
+  private NodeView(Radio radio, @Nullable Station station, @Nullable Association user) {
+    this.radio = radio;
+    this.station = station;
+    this.user = user;
   }
 
-  /** Returns the nodes that a replication has, in the order of the groups. */
+  /** Returns a replication's cells and then its users, each in the order of the groups. */
   public static List<NodeView> of(Replication replication) {
-    Entities entities = replication.entities();
-    return entities.drop().nodes().stream()
-        .filter(Node::exists)
-        .map(node -> new NodeView(node, entities))
-        .toList();
+    List<NodeView> views = new ArrayList<>();
+    for (Station station : replication.entities().stations()) {
+      views.add(new NodeView(station.cell().radio(), station, null));
+    }
+    for (Association user : replication.entities().users()) {
+      views.add(new NodeView(user.user().radio(), null, user));
+    }
+    return views;
   }
 
-  /** Returns the name. */
+  /** Returns the name, with the sector if the site has several. */
   public String name() {
-    return node.name();
+    return radio.name();
   }
 
   /** Returns the group that it is a member of. */
   public Group group() {
-    return node.group();
+    return radio.node().group();
   }
 
   /** Returns where it is. */
   public Point position() {
-    return node.position();
+    return radio.node().position();
   }
 
   /** Returns whether it is in the network. */
   public boolean isPresent() {
-    return node.isPresent();
+    return radio.node().isPresent();
   }
 
-  /** Returns the name of the macro site that serves it, or that it lies under. */
+  /** Returns a cell's sector, from 0. */
+  public int sector() {
+    return radio.sector();
+  }
+
+  /** Returns where a cell faces, anticlockwise from the x axis. */
+  public double bearingDegrees() {
+    return radio.bearingDegrees();
+  }
+
+  /** Returns a cell's settings as they stand. */
+  public Settings.Service service() {
+    return cell().service();
+  }
+
+  /** Returns a cell's band. */
+  public int band() {
+    return cell().band();
+  }
+
+  /** Returns a cell's number of channels. */
+  public int channels() {
+    return cell().channels().size();
+  }
+
+  /** Returns a cell's power on a channel counted from 1. Silence is minus infinity. */
+  public double powerDbm(int channel) {
+    return Decibels.of(cell().channels().get(channel - 1).transmitter().milliwatts());
+  }
+
+  private Cell cell() {
+    return Objects.requireNonNull(station).cell();
+  }
+
+  /** Returns the name of the cell of either tier that serves a user. */
+  public @Nullable String server() {
+    Cell cell = Objects.requireNonNull(user).serving();
+    return cell == null ? null : cell.radio().name();
+  }
+
+  /** Returns the name of the macro cell that serves a user, or that a small cell listens to. */
   public @Nullable String macroCell() {
     Cell cell = macro();
-    return cell == null ? null : cell.node().name();
-  }
-
-  /** Returns the band of that macro cell, or −1. */
-  public int band() {
-    Cell cell = macro();
-    return cell == null ? -1 : cell.band();
+    return cell == null ? null : cell.radio().name();
   }
 
   /** Returns the distance from that macro cell, or NaN. */
   public double macroMetres() {
     Cell cell = macro();
-    return cell == null
-        ? Double.NaN
-        : cell.radio().propagation().plane().distanceMetres(position(), cell.node().position());
+    return cell == null ? Double.NaN : cell.radio().distanceMetres(radio);
   }
 
   private @Nullable Cell macro() {
-    if (station != null) {
-      return station instanceof SmallBaseStation small ? small.macroCell() : station.cell();
+    if (station instanceof SmallBaseStation small) {
+      return small.macroCell();
     }
     CellChannel channel = macroChannel();
     return channel == null ? null : channel.cell();
@@ -104,7 +140,12 @@ public final class NodeView {
   public boolean isScheduled() {
     CellChannel channel = macroChannel();
     Seat seat = channel == null ? null : channel.scheduled();
-    return seat != null && seat.user().node().equals(node);
+    return seat != null && seat.user().radio().equals(radio);
+  }
+
+  /** Gives a user's metrics over the blocks that have ended. */
+  public void report(Sums sums) {
+    Objects.requireNonNull(user).user().report(sums);
   }
 
   /** Returns whether it is a small cell that senses. */
@@ -117,24 +158,27 @@ public final class NodeView {
     return station instanceof SmallBaseStation small && small.isTransmitting();
   }
 
-  /** Returns a cell's number of channels. */
-  public int channels() {
-    return Objects.requireNonNull(station).cell().channels().size();
+  /** Returns whether it is a small cell that listens to the macro cell which serves a user. */
+  public boolean overhears(NodeView other) {
+    return station instanceof SmallBaseStation small && small.macroCell().equals(other.macro());
   }
 
-  /** Returns a cell's power on a channel counted from 1. Silence is minus infinity. */
-  public double powerDbm(int channel) {
-    Cell cell = Objects.requireNonNull(station).cell();
-    return Decibels.of(cell.channels().get(channel - 1).transmitter().milliwatts());
-  }
-
-  /** Returns the estimate that a small cell holds of a user in its macro cell, weak or not. */
+  /** Returns the estimate that a small cell holds of a user that it overhears, weak or not. */
   public @Nullable Estimate estimateOf(NodeView other) {
-    CellChannel channel = other.macroChannel();
-    return station instanceof SmallBaseStation small
-            && channel != null
-            && channel.cell().equals(small.macroCell())
-        ? small.estimateOf(Objects.requireNonNull(other.user).user(), channel.channel())
+    return station instanceof SmallBaseStation small && overhears(other)
+        ? small.estimateOf(Objects.requireNonNull(other.user).user(), other.channel() - 1)
         : null;
+  }
+
+  /** Returns the cross gain that a small cell holds for a user that it overhears. */
+  public Optional<CrossGain> crossGainOf(NodeView other) {
+    return station instanceof SmallBaseStation small && overhears(other)
+        ? small.crossGainOf(Objects.requireNonNull(other.user).user(), other.channel() - 1)
+        : Optional.empty();
+  }
+
+  /** Returns a cell's true lasting gain to a user. */
+  public double lastingGainDb(NodeView other) {
+    return other.radio.linkFrom(radio).lastingGainDb();
   }
 }

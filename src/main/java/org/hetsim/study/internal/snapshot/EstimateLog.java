@@ -78,9 +78,9 @@ final class EstimateLog {
     held.entry.put("small_cell", cell);
     held.entry.put("macro_user", user);
     held.entry.put("made_s", held.micros / 1e6);
-    held.entry.put("distance_m", NodeTrack.rounded(held.estimate.distanceMetres(), 100));
-    held.entry.put("low_m", NodeTrack.rounded(held.estimate.lowMetres(), 100));
-    held.entry.put("high_m", NodeTrack.rounded(held.estimate.highMetres(), 100));
+    held.entry.put("distance_m", Series.rounded(held.estimate.distanceMetres(), 100));
+    held.entry.put("low_m", Series.rounded(held.estimate.lowMetres(), 100));
+    held.entry.put("high_m", Series.rounded(held.estimate.highMetres(), 100));
     held.entry.put("too_weak", held.estimate.tooWeak());
     held.entry.put("first_frame", frame);
     entries.add(held);

@@ -1,5 +1,7 @@
 package org.hetsim.study.internal.snapshot;
 
+import static org.hetsim.study.internal.snapshot.Series.rounded;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,22 +9,22 @@ import java.util.Map;
 import org.hetsim.attribute.internal.PluginFailure;
 import org.hetsim.channel.internal.DecibelLaw;
 import org.hetsim.channel.internal.LinkLaw;
+import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.numeric.internal.Decibels;
+import org.hetsim.power.internal.Clpc;
 import org.hetsim.study.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The true law of the links from small cells to a macro user, as tables. With them the page draws a
- * heat map for any time and channel, and needs no model or plugin.
+ * The true law of the links from small cells to a {@link Probe}, as tables. With them the page
+ * draws a heat map for any time and channel, and needs no model or plugin.
  */
 final class InterferenceTables {
   private static final int MOST_LAWS = 8;
-  private static final int DISTANCES_PER_DECADE = 20;
-  private static final double FARTHEST_METRES = 2e4;
   private static final int GAINS = 161;
 
   /** The share of gains that lies beyond each end of their table. */
@@ -31,27 +33,49 @@ final class InterferenceTables {
   private InterferenceTables() {}
 
   /**
+   * Returns whether a macro user is in outage just when the interference passes a fixed level, as
+   * the heat map takes it to be. That needs ideal CLPC at all times, and a margin. How often a
+   * power limit binds, only the results can tell.
+   */
+  static boolean hold(NetworkSpec spec) {
+    boolean hold = spec.marginDb() > 0;
+    for (Group group : spec.groups(Role.MACRO_CELL)) {
+      hold &= keepsToIdealClpc(group.settings());
+    }
+    for (Action action : spec.script()) {
+      hold &=
+          !(action.change() instanceof Action.Reconfigure to) || keepsToIdealClpc(to.settings());
+    }
+    return hold;
+  }
+
+  private static boolean keepsToIdealClpc(Settings settings) {
+    return !(settings instanceof Settings.MacroCell cell)
+        || cell.powerControl().sample().equals(Clpc.IDEAL);
+  }
+
+  /**
    * Returns the tables, or null with a note.
    *
    * @param cells the group of each small cell
    */
   static @Nullable Object of(NetworkSpec spec, List<Group> cells, List<String> notes) {
-    List<Group> users = spec.groups(Role.MACRO_USER);
-    double heightMetres =
-        users.isEmpty() ? Role.MACRO_USER.usualHeightMetres() : users.get(0).heightMetres();
+    boolean correlated = spec.channel().smallToUser().shadowing().siteCorrelation() > 0;
+    if ((correlated && cells.size() > 1) || cells.stream().anyMatch(cell -> cell.sectors() > 1)) {
+      notes.add("There is no heat map, as it cannot add up small cells that share shadowing.");
+      return null;
+    }
+    Probe probe = Probe.of(spec);
     List<LinkLaw> laws = new ArrayList<>();
     List<Integer> lawOf = new ArrayList<>();
     for (Group cell : cells) {
-      double wallDb = ((Settings.SmallCell) cell.settings()).wallLossDb();
+      LinkLaw law = probe.lawFrom(cell);
       int index = 0;
-      while (index < laws.size()
-          && (laws.get(index).wallLossDb() != wallDb
-              || laws.get(index).transmitterHeightMetres() != cell.heightMetres())) {
+      while (index < laws.size() && !BudgetTables.isSame(laws.get(index), law)) {
         index++;
       }
       if (index == laws.size()) {
-        laws.add(
-            new LinkLaw(spec.channel().smallToUser(), cell.heightMetres(), heightMetres, wallDb));
+        laws.add(law);
       }
       lawOf.add(index);
     }
@@ -63,7 +87,7 @@ final class InterferenceTables {
       return null;
     }
     try {
-      Map<String, @Nullable Object> tables = Json.object("user_height_m", heightMetres);
+      Map<String, @Nullable Object> tables = Json.object("user_height_m", probe.heightMetres());
       // A user that is held at its target SNR is in outage when the interference passes this.
       tables.put(
           "tolerated_mw",
@@ -78,35 +102,37 @@ final class InterferenceTables {
     }
   }
 
+  /** A state is a line of sight or none, with one shadowing: RMa's changes at its breakpoint. */
   private static Object describe(LinkLaw law) {
-    double nearest = Math.max(0.1, law.leastMetres());
-    int steps = (int) Math.ceil(DISTANCES_PER_DECADE * Math.log10(FARTHEST_METRES / nearest));
-    double[] metres = new double[1 + Math.max(1, steps)];
-    Arrays.setAll(metres, i -> nearest * Math.pow(10, (double) i / DISTANCES_PER_DECADE));
+    double[] metres = Probe.distancesMetres(law);
     List<Object> states = new ArrayList<>();
     for (boolean sight : new boolean[] {false, true}) {
-      double[] shares = new double[metres.length];
-      Arrays.setAll(
-          shares,
-          i -> {
-            double p = law.lineOfSightProbability(metres[i]);
-            return NodeTrack.rounded(sight ? p : 1 - p, 1e5);
-          });
-      if (Arrays.stream(shares).anyMatch(share -> share > 0)) {
-        states.add(state(law, sight, metres, shares));
+      for (int next = 0; next < metres.length; ) {
+        double sigmaDb = law.sigmaDb(metres[next], sight);
+        double[] shares = new double[metres.length];
+        do {
+          double p = law.lineOfSightProbability(metres[next]);
+          shares[next++] = rounded(sight ? p : 1 - p, 1e5);
+        } while (next < metres.length
+            && Math.abs(law.sigmaDb(metres[next], sight) - sigmaDb) < 0.25);
+        if (Arrays.stream(shares).anyMatch(share -> share > 0)) {
+          states.add(state(law, sight, sigmaDb, metres, shares));
+        }
       }
     }
-    return Json.object("from_m", nearest, "per_decade", DISTANCES_PER_DECADE, "states", states);
+    return Json.object(
+        "from_m", metres[0], "per_decade", Probe.DISTANCES_PER_DECADE, "states", states);
   }
 
-  private static Object state(LinkLaw law, boolean sight, double[] metres, double[] shares) {
+  private static Object state(
+      LinkLaw law, boolean sight, double sigmaDb, double[] metres, double[] shares) {
     double[] lossesDb = new double[metres.length];
-    Arrays.setAll(lossesDb, i -> NodeTrack.rounded(law.lossDb(metres[i], sight), 1e3));
-    DecibelLaw gain = DecibelLaw.of(law.fading(), law.sigmaDb(sight));
+    Arrays.setAll(lossesDb, i -> rounded(law.lossDb(metres[i], sight), 1e3));
+    DecibelLaw gain = DecibelLaw.of(law.fading(), sigmaDb);
     double fromDb = gain.quantileDb(TAIL);
     double stepDb = (gain.quantileDb(1 - TAIL) - fromDb) / (GAINS - 1);
     double[] above = new double[GAINS];
-    Arrays.setAll(above, i -> NodeTrack.rounded(1 - gain.cdf(fromDb + i * stepDb), 1e7));
+    Arrays.setAll(above, i -> rounded(1 - gain.cdf(fromDb + i * stepDb), 1e7));
     return Json.object(
         "share", shares,
         "loss_db", lossesDb,

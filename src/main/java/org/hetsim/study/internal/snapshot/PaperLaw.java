@@ -1,5 +1,7 @@
 package org.hetsim.study.internal.snapshot;
 
+import org.hetsim.channel.internal.Indoor;
+import org.hetsim.channel.internal.IsotropicAntenna;
 import org.hetsim.channel.internal.LinkLaw;
 import org.hetsim.channel.internal.LinkModel;
 import org.hetsim.channel.internal.LogDistance;
@@ -21,12 +23,13 @@ final class PaperLaw {
   /**
    * Returns them, or null unless the network is the paper's: one macro cell with ideal CLPC, one
    * macro user and one small cell at fixed distances, log-distance loss, shadowing that each block
-   * redraws, and Rayleigh fading.
+   * redraws, Rayleigh fading, and no antenna gain.
    */
   static @Nullable Object of(NetworkSpec spec) {
     if (spec.count(Role.MACRO_CELL) != 1
         || spec.count(Role.MACRO_USER) != 1
         || spec.count(Role.SMALL_CELL) != 1
+        || spec.count(Role.USER) != 0
         || !spec.script().isEmpty()) {
       return null;
     }
@@ -41,6 +44,10 @@ final class PaperLaw {
     if (!((Settings.MacroCell) macro.settings()).runsIdealClpc()
         || !isThePapers(toUser.model())
         || !isThePapers(toSmall.model())
+        || !isPlain(macro)
+        || !isPlain(small)
+        || !(((Settings.User) user.settings()).indoor() instanceof Indoor.Wall wall
+            && wall.lossDb() == 0)
         || Double.isNaN(d0 + d1)) {
       return null;
     }
@@ -49,7 +56,7 @@ final class PaperLaw {
         "median_db",
         targetDb + toUser.meanLossDb(d0) - toSmall.meanLossDb(d1),
         "sigma_db",
-        Math.hypot(toUser.sigmaDb(false), toSmall.sigmaDb(false)));
+        Math.hypot(toUser.sigmaDb(d0, false), toSmall.sigmaDb(d1, false)));
   }
 
   private static Group only(NetworkSpec spec, Role role) {
@@ -62,6 +69,14 @@ final class PaperLaw {
         from.heightMetres(),
         to.heightMetres(),
         wallDb);
+  }
+
+  /** Returns whether a cell has one antenna of 0 dBi. */
+  private static boolean isPlain(Group cell) {
+    Settings.Service service = ((Settings.Cell) cell.settings()).service();
+    return service.sectors() == 1
+        && service.antenna() instanceof IsotropicAntenna antenna
+        && antenna.gainDb() == 0;
   }
 
   private static boolean isThePapers(LinkModel model) {

@@ -16,6 +16,7 @@ import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
+import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Counts;
 import org.hetsim.random.internal.Keys;
 import org.hetsim.study.internal.text.Json;
@@ -23,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The first replication of one case, thinned to frames. A frame is a run of blocks: it has the
- * state in one of them, and shares over all of them.
+ * state in one subblock of them, and shares over all of them.
  */
 final class Scene {
-  private static final int MOST_NODES_OF_A_KIND = 400;
+  private static final int MOST_CELLS_OF_A_KIND = 1000;
+  private static final int MOST_FOLLOWED_OF_A_KIND = 400;
+  private static final int MOST_STILL_USERS_OF_A_KIND = 2000;
   private static final int FEWEST_FRAMES = 16;
   private static final int MOST_FRAMES = 400;
   private static final int MOST_ACTIONS = 100;
@@ -35,77 +38,103 @@ final class Scene {
   private final Kernel kernel;
   private final Replication replication;
   private final List<String> notes;
+  private final boolean timed;
   private final int blocks;
   private final int stride;
   private final int frames;
-  private final long values;
   private final Map<Role, List<NodeTrack>> byRole = new EnumMap<>(Role.class);
   private final List<NodeTrack> tracks = new ArrayList<>();
-  private final Map<String, Integer> macroCells = new HashMap<>();
+  private final List<NodeTrack> smallCells;
   private final EstimateLog estimates;
+  private final CrossGainLog crossGains;
   private boolean hasAllCells = true;
+
+  /** The frame that is sampled next, and where. */
+  private int nextFrame;
+
+  private int nextBlock;
+  private int nextSubblock;
 
   /**
    * Builds the replication.
    *
-   * @param blocks how many of its blocks to play
+   * @param blocks how many of its blocks to play; 0 for a map of its start, with no time line
    * @param room about how many numbers it may keep
    * @param notes gets what is left out, in words
    */
   Scene(NetworkSpec spec, Kernel kernel, int blocks, int room, List<String> notes) {
     this.spec = spec;
     this.kernel = kernel;
-    this.blocks = blocks;
+    this.blocks = Math.max(1, blocks);
     this.notes = notes;
+    timed = blocks > 0;
     replication = new Replication(spec, 0, kernel, new Counts());
     List<NodeView> all = NodeView.of(replication);
     List<NodeView> kept = new ArrayList<>();
+    int perFrame = 1;
     for (Role role : Role.values()) {
-      kept.addAll(keep(all, role));
+      for (NodeView node : keep(all, role, room)) {
+        kept.add(node);
+        perFrame += NodeTrack.valuesPerFrame(node);
+      }
       byRole.put(role, new ArrayList<>());
     }
-    int perFrame = 1 + kept.stream().mapToInt(NodeTrack::valuesPerFrame).sum();
     stride = stride(Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, room / perFrame)));
-    frames = (blocks - 1) / stride + 1;
-    values = (long) frames * perFrame + (long) kept.size() * NodeTrack.FIXED_VALUES;
+    frames = (this.blocks - 1) / stride + 1;
+    Map<String, Integer> cells = new HashMap<>();
     for (NodeView node : kept) {
-      NodeTrack track = new NodeTrack(node, frames);
+      NodeTrack track = new NodeTrack(node, frames, timed, cells);
       tracks.add(track);
       of(node.group().role()).add(track);
     }
-    of(Role.MACRO_CELL).forEach(cell -> macroCells.put(cell.node.name(), macroCells.size()));
-    estimates =
-        new EstimateLog(of(Role.SMALL_CELL), of(Role.MACRO_USER), room / EstimateLog.ENTRY_VALUES);
-  }
-
-  /** Returns how many numbers its nodes keep at most. */
-  long values() {
-    return values;
+    for (NodeTrack cell : both(Role.MACRO_CELL, Role.SMALL_CELL)) {
+      cells.put(cell.node.name(), cells.size());
+    }
+    smallCells = of(Role.SMALL_CELL);
+    List<NodeTrack> users = timed ? both(Role.MACRO_USER, Role.USER) : List.of();
+    estimates = new EstimateLog(smallCells, users, room / EstimateLog.ENTRY_VALUES);
+    crossGains =
+        new CrossGainLog(smallCells, spec.uplink() == null ? List.of() : users, frames, room);
   }
 
   private List<NodeTrack> of(Role role) {
     return Objects.requireNonNull(byRole.get(role));
   }
 
-  private List<NodeView> keep(List<NodeView> all, Role role) {
-    List<NodeView> nodes = all.stream().filter(node -> node.group().role() == role).toList();
-    if (nodes.size() <= MOST_NODES_OF_A_KIND) {
+  private List<NodeTrack> both(Role first, Role second) {
+    List<NodeTrack> both = new ArrayList<>(of(first));
+    both.addAll(of(second));
+    return both;
+  }
+
+  private List<NodeView> keep(List<NodeView> all, Role role, int room) {
+    List<NodeView> nodes = new ArrayList<>();
+    for (NodeView node : all) {
+      if (node.group().role() == role) {
+        nodes.add(node);
+      }
+    }
+    int most = MOST_CELLS_OF_A_KIND;
+    if (!role.isCell() && !nodes.isEmpty()) {
+      int each = NodeTrack.FIXED_VALUES;
+      each += timed ? FEWEST_FRAMES * NodeTrack.valuesPerFrame(nodes.get(0)) / 2 : 0;
+      most = Math.min(room / each, timed ? MOST_FOLLOWED_OF_A_KIND : MOST_STILL_USERS_OF_A_KIND);
+    }
+    if (nodes.size() <= most) {
       return nodes;
     }
-    hasAllCells &= role != Role.MACRO_CELL && role != Role.SMALL_CELL;
+    hasAllCells &= !role.isCell();
     notes.add(
         "Of "
             + nodes.size()
             + " "
             + role.section().replace('_', ' ')
             + ", only the "
-            + MOST_NODES_OF_A_KIND
+            + most
             + " that start nearest to the first macro cell are shown.");
     Point centre = all.get(0).position();
-    return nodes.stream()
-        .sorted(Comparator.comparingDouble(node -> node.position().distanceMetres(centre)))
-        .limit(MOST_NODES_OF_A_KIND)
-        .toList();
+    nodes.sort(Comparator.comparingDouble(node -> node.position().distanceMetres(centre)));
+    return nodes.subList(0, most);
   }
 
   /** Returns a round number of blocks for a frame, so that frames tend to end where phases do. */
@@ -132,66 +161,73 @@ final class Scene {
   }
 
   /** Runs it, and returns its stored form. */
-  Object play() {
-    Map<String, NodeTrack> users = new HashMap<>();
-    of(Role.MACRO_USER).forEach(user -> users.put(user.node.name(), user));
+  Object play(BudgetTables budgets) {
     replication.blocks().listen(event -> onBlock(event.block()));
-    replication.estimates().listen(estimates::hear);
-    replication
-        .outages()
-        .listen(
-            event -> {
-              NodeTrack user = users.get(event.macroUser());
-              if (user != null) {
-                user.outages++;
-              }
-            });
+    if (timed) {
+      replication.subblocks().listen(event -> onSubblock(event.block(), event.subblock()));
+      replication.estimates().listen(estimates::hear);
+    }
     kernel.run();
-    close(frames - 1);
-    // Sensing may have ended with the last block.
-    estimates.sample(frames - 1);
-    return describe();
+    if (timed) {
+      close(frames - 1);
+    }
+    if (blocks == spec.blocks()) {
+      // Sensing may have ended with the last block.
+      estimates.sample(frames - 1);
+    }
+    return describe(budgets);
   }
 
   private void onBlock(int block) {
-    if (block == blocks) {
+    if (!timed) {
+      sample();
+    }
+    if (!timed || block == blocks) {
       kernel.stop();
       return;
     }
-    int frame = block / stride;
-    if (frame > 0 && block % stride == 0) {
-      close(frame - 1);
+    if (block > 0 && block % stride == 0) {
+      close(block / stride - 1);
     }
+    for (NodeTrack cell : smallCells) {
+      cell.count();
+    }
+  }
+
+  private void onSubblock(int block, int subblock) {
+    if (block == nextBlock && subblock == nextSubblock) {
+      sample();
+    }
+  }
+
+  private void sample() {
     for (NodeTrack track : tracks) {
-      track.count();
+      track.sample(nextFrame);
     }
-    if (block == sampled(frame)) {
-      tracks.forEach(track -> track.sample(frame, this::cellOf));
-      estimates.sample(frame);
-    }
+    estimates.sample(nextFrame);
+    crossGains.sample(nextFrame);
+    nextFrame++;
+    nextBlock = nextFrame < frames ? sampled(nextFrame) : -1;
+    // Users may take turns within a block too, and the first subblock may always be blank.
+    nextSubblock = Math.floorMod(Keys.child(-1, nextFrame), spec.frame().subblocks());
   }
 
   private void close(int frame) {
     int length = Math.min(stride, blocks - frame * stride);
     for (NodeTrack track : tracks) {
-      track.close(frame, length, spec.frame().subblocks());
+      track.close(frame, length);
     }
   }
 
-  private double cellOf(NodeView node) {
-    Integer index = macroCells.get(node.macroCell());
-    return index == null ? Double.NaN : index;
-  }
-
-  private Object describe() {
+  private Object describe(BudgetTables budgets) {
     if (stride > 1) {
       notes.add(
           "Time is thinned to frames of "
               + stride
-              + " blocks. Places, distances, estimates and powers are those of one block in each;"
-              + " phases and outage count all of its blocks.");
+              + " blocks. Places, distances, estimates and powers are those of one subblock in"
+              + " each; phases and outage count all of them.");
     }
-    if (of(Role.SMALL_CELL).stream().anyMatch(c -> c.node.channels() > NodeTrack.MOST_CHANNELS)) {
+    if (timed && !smallCells.isEmpty() && mostChannels() > NodeTrack.MOST_CHANNELS) {
       notes.add("Powers are kept for the first " + NodeTrack.MOST_CHANNELS + " channels only.");
     }
     List<Integer> samples = new ArrayList<>();
@@ -199,31 +235,60 @@ final class Scene {
       samples.add(sampled(frame));
     }
     Map<String, @Nullable Object> scene = Json.object("block_s", spec.frame().seconds(1));
+    scene.put("timed", timed);
     scene.put("blocks", blocks);
     scene.put("blocks_per_frame", stride);
     scene.put("frames", samples);
     scene.put("wrap_m", wrap());
-    scene.put("script", script());
-    byRole.forEach(
-        (role, nodes) ->
-            scene.put(
-                role.section(), nodes.stream().map(node -> node.describe(this::cellOf)).toList()));
+    scene.put("script", timed ? script() : List.of());
+    for (Role role : Role.values()) {
+      List<Object> nodes = new ArrayList<>();
+      for (NodeTrack track : of(role)) {
+        nodes.add(track.describe());
+      }
+      scene.put(role.section(), nodes);
+    }
     scene.put("estimates", estimates.describe(notes));
-    scene.put("interference", interference());
+    scene.put("cross_gains", crossGains.describe(notes));
+    addShading(scene, budgets);
     return scene;
   }
 
-  private @Nullable Object interference() {
-    List<NodeTrack> cells = of(Role.SMALL_CELL);
-    if (cells.stream().noneMatch(NodeTrack::radiates)) {
-      return null;
+  private int mostChannels() {
+    int most = 0;
+    for (NodeTrack cell : smallCells) {
+      most = Math.max(most, cell.node.channels());
     }
-    if (!hasAllCells) {
-      notes.add("There is no heat map, as it would miss the cells that are not shown.");
-      return null;
+    return most;
+  }
+
+  private void addShading(Map<String, @Nullable Object> scene, BudgetTables budgets) {
+    boolean heat = false;
+    for (NodeTrack cell : smallCells) {
+      heat |= cell.radiates();
     }
-    return InterferenceTables.of(
-        spec, cells.stream().map(cell -> cell.node.group()).toList(), notes);
+    heat &= InterferenceTables.hold(spec);
+    // One cell whose power follows its user has no coverage to speak of.
+    boolean coverage =
+        of(Role.MACRO_CELL).size() + (of(Role.USER).isEmpty() ? 0 : smallCells.size()) > 1;
+    for (Group group : spec.groups(Role.MACRO_CELL)) {
+      coverage |= ((Settings.MacroCell) group.settings()).fixedDbm() != null;
+    }
+    Object tables = null;
+    if ((heat || coverage) && hasAllCells) {
+      tables = budgets.of(spec, groups(both(Role.MACRO_CELL, Role.SMALL_CELL)), notes);
+    } else if (heat || coverage) {
+      notes.add("The map has no shading, as that would miss the cells that are not shown.");
+    }
+    scene.put("budgets", tables);
+    scene.put("coverage", coverage && tables != null);
+    scene.put(
+        "interference",
+        heat && tables != null ? InterferenceTables.of(spec, groups(smallCells), notes) : null);
+  }
+
+  private static List<Group> groups(List<NodeTrack> cells) {
+    return cells.stream().map(cell -> cell.node.group()).toList();
   }
 
   /** Returns the shift after which the layout repeats, if it wraps around. */

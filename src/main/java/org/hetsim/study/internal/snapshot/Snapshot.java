@@ -12,53 +12,31 @@ import org.hetsim.kernel.Kernel;
 import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
-import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.scenario.internal.Design;
-import org.hetsim.study.internal.inspect.Cost;
 import org.hetsim.study.internal.text.Json;
 import org.hetsim.study.internal.text.JsonText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes {@link ResultFolder#SNAPSHOT}: what the report needs beyond the tables. It runs the first
- * replication once more with listeners, within bounds on its work and size. {@code docs/report.md}
- * describes the format.
+ * Writes what the report needs beyond the tables, in the form that {@link StoredSnapshot}
+ * describes. It runs the first replication once more with listeners, as far as a {@link ReplayPlan}
+ * allows.
  */
 public final class Snapshot {
   private static final int MOST_CASES = 36;
 
-  /** For all cases together. */
-  private static final int MOST_VALUES = 240_000;
-
-  /** The replays may always take this many link-subblocks, which is about a tenth of a second. */
-  private static final double FREE_WORK = 5e6;
-
-  /** Beyond that, they may take this share of the study's own work. */
-  private static final double WORK_SHARE = 0.25;
-
-  /** Placing the nodes and making their links takes about as long as this many blocks. */
-  private static final int SETUP_BLOCKS = 2;
-
   private final Design design;
   private final Supplier<Kernel> kernels;
   private final List<Integer> chosen;
-  private final double share;
-  private long values;
+  private final ReplayPlan plan;
+  private final BudgetTables budgets = new BudgetTables();
 
   private Snapshot(Design design, Supplier<Kernel> kernels) {
     this.design = design;
     this.kernels = kernels;
     chosen = cases(design.variants().size(), design.sweep().points());
-    double study = 0;
-    for (NetworkSpec spec : design.cases()) {
-      study += Cost.of(spec).linkSubblocks() * design.replications();
-    }
-    double replays = 0;
-    for (int caseIndex : chosen) {
-      replays += Cost.of(design.cases().get(caseIndex)).linkSubblocks();
-    }
-    share = Math.max(FREE_WORK, WORK_SHARE * study) / replays;
+    plan = new ReplayPlan(design, chosen);
   }
 
   /**
@@ -66,11 +44,17 @@ public final class Snapshot {
    * variants at evenly spaced points.
    */
   public static List<Integer> cases(int variants, int points) {
-    int keptVariants = Math.min(variants, MOST_CASES);
-    int keptPoints = Math.min(points, MOST_CASES / keptVariants);
+    return cases(variants, points, MOST_CASES);
+  }
+
+  static List<Integer> cases(int variants, int points, int most) {
+    int keptVariants = Math.min(variants, most);
+    int allowedPoints = Math.min(points, Math.max(1, MOST_CASES / variants));
+    int keptPoints = Math.min(allowedPoints, most / keptVariants);
     List<Integer> cases = new ArrayList<>();
     for (int k = 0; k < keptPoints; k++) {
-      int point = (int) ((long) k * (points - 1) / Math.max(1, keptPoints - 1));
+      // Fewer cases are always some of the most.
+      int point = spaced(spaced(k, keptPoints, allowedPoints), allowedPoints, points);
       for (int variant = 0; variant < keptVariants; variant++) {
         cases.add(variant * points + point);
       }
@@ -78,13 +62,21 @@ public final class Snapshot {
     return cases;
   }
 
+  /** Returns the k-th of some evenly spaced places among all. */
+  private static int spaced(int k, int some, int all) {
+    return (int) ((long) k * (all - 1) / Math.max(1, some - 1));
+  }
+
+  /** Plays a study's first replications, and writes them. */
   public static void write(Design design, Supplier<Kernel> kernels, Writer out) throws IOException {
     Snapshot snapshot = new Snapshot(design, kernels);
     List<Object> cases = new ArrayList<>();
     for (int caseIndex : snapshot.chosen) {
       cases.add(snapshot.describe(caseIndex));
     }
-    JsonText.compact(Json.object("format", Json.FORMAT, "cases", cases), out);
+    JsonText.compact(
+        Json.object("format", Json.FORMAT, "cases", cases, "patterns", snapshot.budgets.patterns()),
+        out);
     out.write('\n');
   }
 
@@ -97,49 +89,40 @@ public final class Snapshot {
     entry.put("point", caseIndex % points);
     entry.put("thresholds_db", thresholds(spec));
     entry.put("paper_cdf", PaperLaw.of(spec));
-    entry.put("scene", scene(spec, notes));
+    entry.put("scene", plan.has(caseIndex) ? scene(spec, notes) : null);
     entry.put("notes", notes);
     return entry;
   }
 
   private @Nullable Object scene(NetworkSpec spec, List<String> notes) {
-    int blocks = share >= 1 ? spec.blocks() : (int) (share * spec.blocks()) - SETUP_BLOCKS;
-    if (blocks < 1) {
-      notes.add("The first replication is not shown: replaying it would add too much to the run.");
-      return null;
-    }
-    if (values >= MOST_VALUES) {
-      notes.add("The first replication is not shown: earlier cases fill the room that it has.");
-      return null;
-    }
-    if (blocks < spec.blocks()) {
+    int blocks = plan.blocks(spec);
+    if (blocks < 0) {
       notes.add(
-          "Only the first "
-              + blocks
-              + " of "
-              + spec.blocks()
-              + " blocks are shown, so that replaying them adds little to the run. With 5"
-              + " replications or more, all are.");
+          "The first replication is not shown: replaying it would add too much to so short a run.");
+      return null;
+    }
+    if (plan.isTimed() && blocks < spec.blocks()) {
+      notes.add(
+          (blocks == 0 ? "Only the start is" : "Only the first " + blocks + " of " + spec.blocks())
+              + (blocks == 0 ? "" : " blocks are")
+              + " shown, so that the replay adds little to the run. More replications show more.");
     }
     try (Kernel kernel = kernels.get()) {
-      Scene scene = new Scene(spec, kernel, blocks, MOST_VALUES / chosen.size(), notes);
-      values += scene.values();
-      return scene.play();
+      return new Scene(spec, kernel, plan.isTimed() ? blocks : 0, plan.room(), notes).play(budgets);
     }
   }
 
-  /** Returns each SINR below which a group of macro users is in outage, at any time of the run. */
+  /** Returns each SINR below which a group of users is in outage, at any time of the run. */
   private static Map<String, @Nullable Object> thresholds(NetworkSpec spec) {
     List<Set<Double>> found = new ArrayList<>();
     for (Group group : spec.groups()) {
       found.add(new TreeSet<>());
-      if (group.role() == Role.MACRO_USER && group.settings() instanceof Settings.User user) {
+      if (group.settings() instanceof Settings.User user) {
         found.get(found.size() - 1).add(user.targetSnrDb() - spec.marginDb());
       }
     }
     for (Action action : spec.script()) {
       if (action.change() instanceof Action.Reconfigure change
-          && spec.groups().get(action.target().group()).role() == Role.MACRO_USER
           && change.settings() instanceof Settings.User user) {
         found.get(action.target().group()).add(user.targetSnrDb() - spec.marginDb());
       }

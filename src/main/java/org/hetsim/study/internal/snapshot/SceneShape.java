@@ -1,0 +1,262 @@
+package org.hetsim.study.internal.snapshot;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.util.List;
+import org.hetsim.network.internal.spec.Role;
+import org.hetsim.study.internal.text.Json;
+
+/**
+ * Checks a stored scene, which goes into the page as it is. This is its form.
+ *
+ * <p>Time is cut into frames of {@code blocks_per_frame} blocks of {@code block_s}; {@code frames}
+ * has the block whose state each holds. A <i>series</i> has a value for each frame, or one if it
+ * never changes, with null for what does not exist. Channels count from 1 and indexes from 0. Cells
+ * are indexed through {@code macro_cells} and then {@code small_cells}, a sector being a cell;
+ * macro users through {@code macro_users} and then {@code users}.
+ *
+ * <ul>
+ *   <li>{@code timed}: false if only the start was played, so that what a time line needs is
+ *       absent.
+ *   <li>{@code wrap_m}: the shift after which the plane repeats, also when turned by 60°.
+ *   <li>Each node: {@code name}, and the series {@code x_m} and {@code y_m}.
+ *   <li>Cells: {@code band}, {@code sector}, {@code bearing_deg}; the series {@code reference_dbm}
+ *       and {@code bias_db}. Macro cells add {@code radius_m}.
+ *   <li>Small cells: {@code cell}, which they listen to; a series in {@code power_dbm} for each
+ *       channel; {@code sensing} and {@code transmitting}, as shares of the whole frame.
+ *   <li>Users: the series {@code cell}, which serves them. Macro users add {@code channel}, {@code
+ *       scheduled} and {@code distance_m}, and the whole frame's {@code outage} and {@code
+ *       outage_caused}.
+ *   <li>{@code estimates}: each with the first and last frame that hold it.
+ *   <li>{@code cross_gains}: series for a pair of small cell and macro user. A {@code low_db} of
+ *       null beside a {@code high_db} is a bound.
+ *   <li>{@code budgets}: see {@link BudgetTables}. A kind's {@code loss_db} is at distances that
+ *       grow from {@code from_m} by {@code per_decade} steps in a factor of 10. Its antenna is a
+ *       {@code gain_db} or an index into the file's {@code patterns}. {@code coverage} says whether
+ *       best server and geometry SINR are worth a map.
+ *   <li>{@code interference}: see {@link InterferenceTables}. Each state of a law has a {@code
+ *       share} and a {@code loss_db} at such distances, and {@code gain_above}: the chance that
+ *       shadowing and fading pass {@code gain_from_db} + i × {@code gain_step_db}.
+ * </ul>
+ *
+ * <p>Scenes of 0.1.0 are all timed. They lack {@code timed}, {@code users}, {@code cross_gains},
+ * {@code budgets}, {@code coverage}, {@code outage_caused}, a small user's {@code cell}, and all
+ * that cells share but {@code band}.
+ */
+final class SceneShape {
+  private SceneShape() {}
+
+  /** Returns whether a scene is of 0.1.0. */
+  static boolean isOld(JsonObject scene) {
+    return !scene.has("timed");
+  }
+
+  /**
+   * Checks a scene.
+   *
+   * @param patterns how many the file has
+   * @throws JsonParseException if it is not as hetsim writes it
+   */
+  static void check(JsonObject scene, int patterns) {
+    int frames = numbers(scene, "frames");
+    require(number(scene, "block_s") > 0, "block_s");
+    require(
+        frames == Math.ceil(number(scene, "blocks") / number(scene, "blocks_per_frame")), "frames");
+    require(Json.field(scene, "wrap_m").isJsonNull() || numbers(scene, "wrap_m") == 2, "wrap_m");
+    for (JsonElement line : items(scene, "script")) {
+      number(line, "at_s");
+      text(line, "text");
+    }
+    if (isOld(scene)) {
+      scene.add(Role.USER.section(), new JsonArray());
+      scene.add("cross_gains", new JsonArray());
+    }
+    int smallCells = items(scene, "small_cells").size();
+    int cells = items(scene, "macro_cells").size() + smallCells;
+    for (Role role : Role.values()) {
+      for (JsonElement node : items(scene, role.section())) {
+        checkNode(scene, node, role, frames, cells);
+      }
+    }
+    for (JsonElement held : items(scene, "estimates")) {
+      checkPair(scene, held);
+      index(Json.field(held, "first_frame"), frames, "first_frame");
+      index(Json.field(held, "last_frame"), frames, "last_frame");
+      List.of("made_s", "distance_m", "low_m").forEach(name -> number(held, name));
+      require(isNumberOrNull(Json.field(held, "high_m")), "high_m");
+      flag(held, "too_weak");
+    }
+    for (JsonElement pair : items(scene, "cross_gains")) {
+      checkPair(scene, pair);
+      series(pair, frames, "true_db", "gain_db", "low_db", "high_db");
+    }
+    if (!isOld(scene) && (flag(scene, "coverage") || !Json.field(scene, "budgets").isJsonNull())) {
+      checkBudgets(Json.field(scene, "budgets"), cells, patterns);
+    }
+    JsonElement interference = Json.field(scene, "interference");
+    if (!interference.isJsonNull()) {
+      checkInterference(interference, smallCells);
+    }
+  }
+
+  /** Checks the antennas' patterns of a file. */
+  static void checkPatterns(JsonArray patterns) {
+    for (JsonElement pattern : patterns) {
+      JsonArray gains = pattern.getAsJsonArray();
+      require(gains.size() == BudgetTables.ELEVATIONS * BudgetTables.AZIMUTHS, "patterns");
+      for (JsonElement gain : gains) {
+        require(isNumber(gain), "patterns");
+      }
+    }
+  }
+
+  private static void checkNode(
+      JsonObject scene, JsonElement node, Role role, int frames, int cells) {
+    boolean old = isOld(scene);
+    boolean timed = old || flag(scene, "timed");
+    text(node, "name");
+    series(node, frames, "x_m", "y_m");
+    if (role.isCell()) {
+      number(node, "band");
+    }
+    if (role.isCell() && !old) {
+      number(node, "sector");
+      number(node, "bearing_deg");
+      series(node, frames, "reference_dbm", "bias_db");
+    }
+    if (role == Role.MACRO_CELL) {
+      number(node, "radius_m");
+    } else if (role == Role.SMALL_CELL) {
+      if (timed) {
+        series(node, frames, "sensing", "transmitting");
+      }
+      checkCell(Json.field(node, "cell"), items(scene, "macro_cells").size());
+      for (JsonElement channel : items(node, "power_dbm")) {
+        checkSeries(channel, frames, "power_dbm");
+      }
+    } else if (role != Role.SMALL_USER || !old) {
+      series(node, frames, "cell");
+      for (JsonElement cell : items(node, "cell")) {
+        checkCell(cell, cells);
+      }
+      if (timed && role != Role.SMALL_USER) {
+        series(node, frames, "channel", "scheduled", "distance_m", "outage");
+        series(node, frames, old ? "outage" : "outage_caused");
+      }
+    }
+  }
+
+  private static void checkPair(JsonObject scene, JsonElement pair) {
+    index(Json.field(pair, "small_cell"), items(scene, "small_cells").size(), "small_cell");
+    int users = items(scene, "macro_users").size() + items(scene, "users").size();
+    index(Json.field(pair, "macro_user"), users, "macro_user");
+  }
+
+  private static void checkCell(JsonElement cell, int cells) {
+    if (!cell.isJsonNull()) {
+      index(cell, cells, "cell");
+    }
+  }
+
+  private static void checkBudgets(JsonElement tables, int cells, int patterns) {
+    List.of("user_height_m", "user_wall_db", "noise_dbm").forEach(name -> number(tables, name));
+    flag(tables, "both_tiers");
+    JsonArray kinds = items(tables, "kinds");
+    require(numbers(tables, "kind_of_cell") == cells, "kind_of_cell");
+    items(tables, "kind_of_cell").forEach(kind -> index(kind, kinds.size(), "kind_of_cell"));
+    for (JsonElement kind : kinds) {
+      require(number(kind, "from_m") > 0 && number(kind, "per_decade") > 0, "kinds");
+      require(numbers(kind, "loss_db") > 1, "loss_db");
+      number(kind, "rise_m");
+      if (kind.getAsJsonObject().has("pattern")) {
+        index(Json.field(kind, "pattern"), patterns, "pattern");
+      } else {
+        number(kind, "gain_db");
+      }
+    }
+  }
+
+  private static boolean flag(JsonElement object, String name) {
+    require(Json.field(object, name).getAsJsonPrimitive().isBoolean(), name);
+    return Json.field(object, name).getAsBoolean();
+  }
+
+  private static void checkInterference(JsonElement tables, int smallCells) {
+    number(tables, "user_height_m");
+    require(number(tables, "tolerated_mw") >= 0, "tolerated_mw");
+    JsonArray laws = items(tables, "laws");
+    require(numbers(tables, "law_of_small_cell") == smallCells, "law_of_small_cell");
+    items(tables, "law_of_small_cell").forEach(law -> index(law, laws.size(), "law_of_small_cell"));
+    for (JsonElement law : laws) {
+      require(number(law, "from_m") > 0 && number(law, "per_decade") > 0, "laws");
+      require(!items(law, "states").isEmpty(), "states");
+      for (JsonElement state : items(law, "states")) {
+        int distances = numbers(state, "loss_db");
+        require(distances > 1 && numbers(state, "share") == distances, "loss_db");
+        number(state, "gain_from_db");
+        require(
+            number(state, "gain_step_db") > 0 && numbers(state, "gain_above") > 1, "gain_above");
+      }
+    }
+  }
+
+  private static void series(JsonElement node, int frames, String... names) {
+    for (String name : names) {
+      checkSeries(Json.field(node, name), frames, name);
+    }
+  }
+
+  private static void checkSeries(JsonElement series, int frames, String name) {
+    JsonArray values = series.getAsJsonArray();
+    require(values.size() == 1 || values.size() == frames, name);
+    for (JsonElement value : values) {
+      require(isNumberOrNull(value), name);
+    }
+  }
+
+  /** Returns the length of a list of numbers. */
+  private static int numbers(JsonElement object, String name) {
+    JsonArray values = items(object, name);
+    for (JsonElement value : values) {
+      require(isNumber(value), name);
+    }
+    return values.size();
+  }
+
+  private static JsonArray items(JsonElement object, String name) {
+    return Json.field(object, name).getAsJsonArray();
+  }
+
+  static double number(JsonElement object, String name) {
+    JsonElement value = Json.field(object, name);
+    require(isNumber(value), name);
+    return value.getAsDouble();
+  }
+
+  private static void text(JsonElement object, String name) {
+    require(Json.field(object, name).getAsJsonPrimitive().isString(), name);
+  }
+
+  static int index(JsonElement value, int size, String name) {
+    require(isNumber(value), name);
+    int index = value.getAsInt();
+    require(index == value.getAsDouble() && index >= 0 && index < size, name);
+    return index;
+  }
+
+  private static boolean isNumber(JsonElement value) {
+    return value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber();
+  }
+
+  private static boolean isNumberOrNull(JsonElement value) {
+    return value.isJsonNull() || isNumber(value);
+  }
+
+  static void require(boolean holds, String name) {
+    if (!holds) {
+      throw new JsonParseException("'" + name + "' is not as hetsim wrote it");
+    }
+  }
+}
