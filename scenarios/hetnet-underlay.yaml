@@ -2,7 +2,7 @@
 # go, and must keep the outage that they cause at 5 %. Does sensing buy their guests a higher rate?
 format: 1
 name: hetnet-underlay
-replications: 20
+replications: 10
 duration: 30 s
 
 channel:
@@ -10,6 +10,8 @@ channel:
   path_loss: 3gpp-macro
   shadowing: static
   small_to_user: {path_loss: 3gpp-pico}
+# CLPC aims at an SNR of 10 dB and other cells take some of it, so outage is an SINR below 0 dB.
+outage: {margin: 10 dB}
 uplink:
   power_control: {model: fractional, p0: -70 dBm, alpha: 0.8}
   max_power: 23 dBm
@@ -34,10 +36,12 @@ small_cells:
     count: 21
     position: {over: site, beyond: 75 m}
     wall_loss: 10 dB
+    # It hears only the sector that faces it. The limit and the sharers spare the others' users.
+    max_power: 10 dBm
     sensing: {blocks: 300}
-    receiver: correlator
+    receiver: {model: correlator, samples: 1000}
     estimator: pilot
-    policy: {model: cross-link, outage: 5 %, sharers: 2}
+    policy: {model: cross-link, outage: 5 %, sharers: 4}
 small_users:
   guest:
     count: 21
@@ -45,6 +49,6 @@ small_users:
 
 variants:
   blind:
-    small_cells.femto.policy: {model: blind, outage: 5 %, sharers: 2}
+    small_cells.femto.policy: {model: blind, outage: 5 %, sharers: 4}
     small_cells.femto.sensing.blocks: 0
   cross-link: {}

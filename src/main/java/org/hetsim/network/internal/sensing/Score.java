@@ -17,7 +17,10 @@ final class Score {
   /** An interval of no width must not miss the truth by rounding. */
   private static final double SLACK = 1e-9;
 
-  /** With an interval whose ends are this far apart, a policy leans on the cell's radius. */
+  /**
+   * With an interval whose ends are this far apart, a policy that goes by the ring leans on the
+   * cell's radius.
+   */
   private static final double WIDE = 1.5;
 
   private static final double FAR_OUTSIDE = 1.25;
@@ -81,7 +84,8 @@ final class Score {
     }
     if (underlay.settings().outageTarget() != null
         && truth > FAR_OUTSIDE * underlay.macro().settings().radiusMetres()
-        && (estimate.tooWeak() || estimate.highMetres() > WIDE * estimate.lowMetres())) {
+        && (estimate.tooWeak() || estimate.highMetres() > WIDE * estimate.lowMetres())
+        && !underlay.settings().policy().sample().usesUplink()) {
       underlay.note(Notice.BEYOND_RADIUS);
     }
     underlay.counts().histogram(group, Spread.ESTIMATION_ERROR).add(Math.abs(bias));
