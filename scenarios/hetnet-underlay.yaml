@@ -2,8 +2,8 @@
 # go, and must keep the outage that they cause at 5 %. Does sensing buy their guests a higher rate?
 format: 1
 name: hetnet-underlay
-replications: 10
-duration: 30 s
+replications: 20
+duration: 20 s
 
 channel:
   noise: {bandwidth: 10 MHz, noise_figure: 9 dB}
@@ -38,7 +38,7 @@ small_cells:
     wall_loss: 10 dB
     # It hears only the sector that faces it. The limit and the sharers spare the others' users.
     max_power: 10 dBm
-    sensing: {blocks: 300}
+    sensing: {blocks: 200}
     receiver: {model: correlator, samples: 1000}
     estimator: pilot
     policy: {model: cross-link, outage: 5 %, sharers: 4}
@@ -52,3 +52,4 @@ variants:
     small_cells.femto.policy: {model: blind, outage: 5 %, sharers: 4}
     small_cells.femto.sensing.blocks: 0
   cross-link: {}
+goal: {maximise: guest.bitrate, at_most: {phone.outage_caused: 5 %}}

@@ -11,6 +11,7 @@ import org.hetsim.estimation.internal.Meter;
 import org.hetsim.estimation.internal.SampleWindow;
 import org.hetsim.estimation.internal.Span;
 import org.hetsim.random.RandomStream;
+import org.hetsim.study.Results;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -80,6 +81,29 @@ class CorrelatorTest {
     }
     // One interval in 40 lies wholly above the noise by chance.
     assertEquals(97.5, bounds, Fixtures.ERRORS * Math.sqrt(100 * 0.025 * 0.975));
+  }
+
+  /** In this network the energy receiver reads about 70 % too far. */
+  @ParameterizedTest
+  @CsvSource({"median", "denoised-median", "likelihood", "pilot"})
+  void eachEstimatorStaysTrueAmongSevenMacroCells(String estimator) {
+    Results results =
+        Fixtures.run(
+            Fixtures.shipped(
+                "city",
+                "replications=30",
+                "duration=sensing",
+                "macro_cells.site.position.reuse=1",
+                "macro_cells.site.channels=1",
+                "macro_users.phone.count=7",
+                "small_cells.pico.count=7",
+                "small_cells.pico.sensing.blocks=100",
+                "small_cells.pico.receiver=correlator",
+                "small_cells.pico.estimator=" + estimator));
+    Fixtures.assertAgrees(0.95, 0, results.get("pico", "interval_coverage"));
+    // An independent NumPy model of this window has a bias of 1.3 %, from the users that are
+    // drowned.
+    Fixtures.assertAgrees(0, 0.013, results.get("pico", "estimation_bias"));
   }
 
   private static Span hear(Detector detector, double snrDb, double sigmaDb, int trial) {

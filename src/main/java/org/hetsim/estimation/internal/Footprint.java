@@ -62,7 +62,7 @@ public final class Footprint {
     this.setting = setting;
     LinkLaw link = setting.link();
     Beam beam = setting.beam();
-    walls = Walls.of(setting.indoor(), link.model().pathLoss());
+    walls = Walls.of(setting.indoor(), link.model().pathLoss(), link.receiverHeightMetres());
     int count = isPlain() ? 0 : DISTANCES;
     lossesDb = new double[count][BEARINGS];
     leastDb = new double[count];

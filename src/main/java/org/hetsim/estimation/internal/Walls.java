@@ -3,6 +3,7 @@ package org.hetsim.estimation.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hetsim.channel.PathLoss;
 import org.hetsim.channel.internal.Indoor;
@@ -18,31 +19,48 @@ public record Walls(double share, double meanDb, double variance) {
   /**
    * Returns an indoor model's parts: the users outdoors, and the lighter and the heavier half of
    * the rest. They are fitted to draws of a fixed stream, so that any model will do.
+   *
+   * @param heightMetres the user's. One that is upstairs is indoors for certain
    */
-  public static List<Walls> of(Indoor indoor, PathLoss pathLoss) {
+  public static List<Walls> of(Indoor indoor, PathLoss pathLoss, double heightMetres) {
     if (indoor instanceof Indoor.Wall wall) {
       return List.of(new Walls(1, wall.lossDb(), 0));
     }
     RandomStream random = RandomStream.of(0);
+    List<Indoor.Place> all =
+        Stream.generate(() -> indoor.draw(random, pathLoss)).limit(DRAWS).toList();
+    double groundMetres =
+        all.stream().flatMapToDouble(place -> place.heightMetres().stream()).min().orElse(0);
+    boolean upstairs =
+        heightMetres > groundMetres && all.stream().anyMatch(place -> isAt(place, heightMetres));
     double[] inside =
-        Stream.generate(() -> indoor.draw(random, pathLoss))
-            .limit(DRAWS)
-            .mapToDouble(Indoor.Place::lossDb)
-            .filter(db -> db != 0)
-            .sorted()
-            .toArray();
+        all.stream().mapToDouble(Indoor.Place::lossDb).filter(db -> db != 0).sorted().toArray();
+    double outdoors = upstairs ? 0 : DRAWS - inside.length;
+    double indoors =
+        (double)
+            all.stream()
+                .filter(place -> place.lossDb() != 0)
+                .filter(place -> place.heightMetres().isEmpty() || isAt(place, heightMetres))
+                .count();
+    // A height that no draw has says nothing.
+    double share =
+        indoors + outdoors == 0 ? (double) inside.length / DRAWS : indoors / (indoors + outdoors);
     List<Walls> parts = new ArrayList<>();
-    add(parts, new double[DRAWS - inside.length]);
-    add(parts, Arrays.copyOfRange(inside, 0, inside.length / 2));
-    add(parts, Arrays.copyOfRange(inside, inside.length / 2, inside.length));
+    add(parts, new double[1], 1 - share);
+    add(parts, Arrays.copyOfRange(inside, 0, inside.length / 2), share / 2);
+    add(parts, Arrays.copyOfRange(inside, inside.length / 2, inside.length), share / 2);
     return List.copyOf(parts);
   }
 
-  private static void add(List<Walls> parts, double[] lossesDb) {
-    if (lossesDb.length > 0) {
+  private static boolean isAt(Indoor.Place place, double heightMetres) {
+    return place.heightMetres().equals(OptionalDouble.of(heightMetres));
+  }
+
+  private static void add(List<Walls> parts, double[] lossesDb, double share) {
+    if (lossesDb.length > 0 && share > 0) {
       double mean = Arrays.stream(lossesDb).sum() / lossesDb.length;
       double squares = Arrays.stream(lossesDb).map(db -> (db - mean) * (db - mean)).sum();
-      parts.add(new Walls((double) lossesDb.length / DRAWS, mean, squares / lossesDb.length));
+      parts.add(new Walls(share, mean, squares / lossesDb.length));
     }
   }
 }

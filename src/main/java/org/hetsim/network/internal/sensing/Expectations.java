@@ -2,6 +2,9 @@ package org.hetsim.network.internal.sensing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.hetsim.channel.PathLoss;
+import org.hetsim.channel.internal.Buildings;
 import org.hetsim.channel.internal.Indoor;
 import org.hetsim.channel.internal.LinkLaw;
 import org.hetsim.estimation.internal.Beam;
@@ -13,6 +16,7 @@ import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.user.User;
 import org.hetsim.policy.internal.OutageModel;
 import org.hetsim.policy.internal.Standpoint;
+import org.hetsim.random.RandomStream;
 
 /** What a small cell expects of each kind of macro user, by its height and its law of walls. */
 final class Expectations {
@@ -51,13 +55,13 @@ final class Expectations {
     }
     Cell macro = underlay.macro().cell();
     double radiusMetres = underlay.macro().settings().radiusMetres();
-    LinkLaw fromMacro = underlay.believedLaw(macro, Role.MACRO_USER, heightMetres);
+    LinkLaw fromMacro = law(macro, heightMetres, indoor);
     Footprint footprint =
         Footprint.of(
             new Footprint.Setting(fromMacro, beam(macro, heightMetres), indoor, radiusMetres));
     var setting =
         new OutageModel.Setting(
-            underlay.believedLaw(underlay.cell(), Role.MACRO_USER, heightMetres),
+            law(underlay.cell(), heightMetres, indoor),
             underlay.spec().channel().noiseDbm(),
             underlay.spec().marginDb(),
             fromMacro.leastMetres(),
@@ -67,6 +71,21 @@ final class Expectations {
     kinds.add(kind);
     turn(standpoint);
     return kind;
+  }
+
+  /** Users in drawn buildings have a shadowing of their own, taken for all if most are indoors. */
+  private LinkLaw law(Cell from, double heightMetres, Indoor indoor) {
+    LinkLaw law = underlay.believedLaw(from, Role.MACRO_USER, heightMetres);
+    if (!(indoor instanceof Buildings buildings) || buildings.share() < 0.5) {
+      return law;
+    }
+    PathLoss pathLoss = underlay.spec().channel().general().pathLoss();
+    PathLoss.Clutter clutter = new Buildings(1, 0).draw(RandomStream.of(0), pathLoss).clutter();
+    return new LinkLaw(
+        law.model().withSigma(law.model().shadowing().sigmaDb(Objects.requireNonNull(clutter))),
+        law.transmitterHeightMetres(),
+        heightMetres,
+        law.wallLossDb());
   }
 
   private static Beam beam(Cell cell, double heightMetres) {
