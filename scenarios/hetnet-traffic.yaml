@@ -1,9 +1,10 @@
 # The network of hetnet.yaml under FTP traffic. A cell with nothing to send is silent, so
-# interference grows with the load. What do small cells do for a file's time as it rises?
+# interference grows with the load. What do small cells and their range expansion do for a file as
+# the macro cells go from a tenth to over half of their time in use?
 format: 1
 name: hetnet-traffic
-replications: 4
-duration: 30 s
+replications: 8
+duration: 20 s
 
 channel:
   noise: {bandwidth: 10 MHz, noise_figure: 9 dB}
@@ -28,7 +29,6 @@ small_cells:
     sensing: {blocks: 0}
     policy: {model: fixed, power: 30 dBm}
     load: users
-    bias: 6 dB
     scheduler: proportional-fair
 users:
   ue:
@@ -36,10 +36,11 @@ users:
     position: {over: site, beyond: 35 m}
     indoor: {model: wall, loss: 20 dB}
     rate: attenuated-shannon
-    traffic: {model: ftp, size: 0.5 MB, rate: 0.05 /s}
+    traffic: {model: ftp, size: 0.5 MB, rate: 0.06 /s}
 
 sweep:
-  users.ue.traffic.rate: [0.02 /s, 0.05 /s, 0.08 /s]
+  users.ue.traffic.rate: [0.03 /s, 0.06 /s, 0.09 /s]
 variants:
   macro-only: {small_cells.pico.active: false}
-  with-picos: {}
+  picos: {}
+  expanded: {small_cells.pico.bias: 9 dB}
