@@ -31,10 +31,10 @@ public record Cost(
   private static final int UNIT_REPLICATIONS = 500;
 
   /** Object sizes on a 64-bit JVM, rounded up. */
-  private static final int LINK_BYTES = 96;
+  private static final int LINK_BYTES = 112;
 
   private static final int CELL_BYTES = 12;
-  private static final int HEARD_BYTES = 16;
+  private static final int HEARD_BYTES = 24;
   private static final int SEAT_BYTES = 700;
 
   private static final int NODE_BYTES = 1200;
@@ -81,12 +81,17 @@ public record Cost(
     double receivers = users + sensing;
     double seats = macroUsers + (smallUsers + sensing) * channels;
     double resultBytes = 8.0 * Outline.Case.of(spec).width();
+    double uplinkBytes =
+        spec.uplink() == null
+            ? 0
+            : seats * (SEAT_BYTES + 2 * 8.0 * subblocks) + cells * channels * heard * HEARD_BYTES;
     double heapBytes =
         receivers * (cells * CELL_BYTES + heard * LINK_BYTES)
             + choosers(spec) * (cells - heard) * LINK_BYTES
             + seats * (SEAT_BYTES + 6 * 8.0 * subblocks + heard * HEARD_BYTES)
             + (seats + cells * channels) * rowBytes(spec, heard)
             + cells * channels * SEAT_BYTES
+            + uplinkBytes
             + (users + cells) * NODE_BYTES
             + (double) spec.groups().size() * GROUP_BYTES
             + windows
