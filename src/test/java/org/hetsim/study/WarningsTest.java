@@ -55,6 +55,23 @@ class WarningsTest {
   }
 
   @Test
+  void oneWeakEstimateAmongOverAHundredIsNotWorthAWarning() {
+    for (int others : new int[] {50, 120}) {
+      Results results =
+          Fixtures.run(
+              Fixtures.shipped(
+                  "sensing",
+                  "replications=1",
+                  "macro_cells.mbs.channels=" + (others + 1),
+                  "macro_users.mu.count=" + others,
+                  "macro_users.faint={position: [250 m, 0 m], target_snr: -60 dB}",
+                  "small_cells.sbs.estimator=denoised-median"));
+      assertEquals(1.0 / (others + 1), Fixtures.mean(results.get("sbs", "weak_estimates")), 1e-9);
+      assertEquals(others < 100, results.warnings().toString().contains("too weak"));
+    }
+  }
+
+  @Test
   void theLibraryLogsItsRunAndItsWarnings() {
     StringWriter log = new StringWriter();
     Appender appender =

@@ -29,6 +29,9 @@ final class Warnings {
   /** A smaller share of users or files lies beyond the outermost percentiles. */
   private static final double TELLING_SHARE = 0.05;
 
+  /** Lower, since weak estimates have three causes that add up. */
+  private static final double TELLING_WEAK_SHARE = 0.01;
+
   private final Outline outline;
   private final Map<Notice, Long> totals = new EnumMap<>(Notice.class);
   private final Map<Notice, Places> notices = new EnumMap<>(Notice.class);
@@ -125,7 +128,7 @@ final class Warnings {
       for (int g = 0; g < groups.size(); g++) {
         long own = counts.count(notice, g);
         unplaced -= own;
-        if (own > 0 && (notice != Notice.CLAMPED || own >= TELLING_SHARE * users(counts, g))) {
+        if (own > 0 && own >= leastTelling(notice, counts, g)) {
           add(notice, caseIndex, groups.get(g).name(), own);
         }
       }
@@ -137,12 +140,21 @@ final class Warnings {
   }
 
   /**
-   * Returns a group's users over all replications, each of which has one throughput. In a uniform
-   * drop a few fall within a cell's least distance, and the clamp is there for them.
+   * Returns how often a group must meet a notice for it to matter. In a uniform drop a few users
+   * fall within a cell's least distance, and the clamp is there for them; and the odd weak estimate
+   * only makes a policy careful. Each user in each replication has one throughput.
    */
-  private static long users(Counts counts, int group) {
-    Histogram throughputs = counts.histogram(group, Spread.THROUGHPUT);
-    return IntStream.range(0, Histogram.BINS).mapToLong(throughputs::count).sum();
+  private static double leastTelling(Notice notice, Counts counts, int group) {
+    return switch (notice) {
+      case CLAMPED -> TELLING_SHARE * size(counts.histogram(group, Spread.THROUGHPUT));
+      case WEAK, FEW_BLOCKS, DROWNED ->
+          TELLING_WEAK_SHARE * size(counts.histogram(group, Spread.ESTIMATION_ERROR));
+      default -> 0;
+    };
+  }
+
+  private static double size(Histogram histogram) {
+    return IntStream.range(0, Histogram.BINS).mapToDouble(histogram::count).sum();
   }
 
   private void add(Notice notice, int caseIndex, String node, long count) {
