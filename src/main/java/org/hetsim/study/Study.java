@@ -41,7 +41,7 @@ public final class Study {
   /** Runs it, and keeps no files. */
   public Results run() {
     try (TemporaryFolder folder = new TemporaryFolder()) {
-      return run(folder.path());
+      return new Study(design, options.withoutSnapshot()).run(folder.path());
     }
   }
 

@@ -9,9 +9,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spark the Spark master, or null to run in this process
  * @param force whether to start afresh in a folder that is not empty
+ * @param snapshot whether to record the first replication for a report
  */
 public record RunOptions(
-    int threads, String kernel, Shard shard, @Nullable String spark, boolean trace, boolean force) {
+    int threads,
+    String kernel,
+    Shard shard,
+    @Nullable String spark,
+    boolean trace,
+    boolean force,
+    boolean snapshot) {
+  /** Makes the options of a run whose folder is kept. */
+  public RunOptions(
+      int threads,
+      String kernel,
+      Shard shard,
+      @Nullable String spark,
+      boolean trace,
+      boolean force) {
+    this(threads, kernel, shard, spark, trace, force, true);
+  }
+
   /** Returns the defaults. */
   public static RunOptions usual() {
     return new RunOptions(
@@ -25,6 +43,11 @@ public record RunOptions(
 
   /** Returns this with other threads and another kernel. */
   public RunOptions on(int threadCount, String kernelName) {
-    return new RunOptions(threadCount, kernelName, shard, spark, trace, force);
+    return new RunOptions(threadCount, kernelName, shard, spark, trace, force, snapshot);
+  }
+
+  /** Returns this for a run whose folder nobody will draw a report from. */
+  public RunOptions withoutSnapshot() {
+    return new RunOptions(threads, kernel, shard, spark, trace, force, false);
   }
 }

@@ -113,7 +113,7 @@ public final class Runner {
       if (options.trace()) {
         folder.write(ResultFolder.TRACE, out -> TraceFile.write(design, kernels, out));
       }
-      if (options.shard().number() == 1) {
+      if (options.snapshot() && options.shard().number() == 1) {
         folder.write(ResultFolder.SNAPSHOT, out -> Snapshot.write(design, kernels, out));
       }
       record.finish(outline, journal, folder, design.storedYaml());
