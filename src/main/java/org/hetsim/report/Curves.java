@@ -62,7 +62,7 @@ final class Curves {
     return longest;
   }
 
-  /** Returns a metric's chart, which is empty if the metric is the same in all cases. */
+  /** Returns a metric's chart, which is empty if it would be flat. */
   Chart chart(Headline headline) {
     String unit = headline.unit();
     Axis y =
@@ -92,17 +92,24 @@ final class Curves {
     return chart;
   }
 
-  /** Returns whether any difference is not 0, or any group's mean is not the same in all cases. */
+  /**
+   * Returns whether any curve is not level, or any row differs from its group's others or from 0.
+   */
   private boolean saysSomething(List<Result> rows) {
-    Map<String, Double> firsts = new HashMap<>();
+    Map<List<String>, Double> firsts = new HashMap<>();
     for (Result row : rows) {
       double mean = row.mean().orElse(0);
-      double first = differences ? 0 : firsts.computeIfAbsent(row.node(), node -> mean);
+      List<String> peers = axis < 0 ? List.of(row.node()) : curveOf(row);
+      double first = differences && axis < 0 ? 0 : firsts.computeIfAbsent(peers, key -> mean);
       if (Math.abs(mean - first) > 1e-12 + Chart.SAME * Math.abs(first)) {
         return true;
       }
     }
     return false;
+  }
+
+  private List<String> curveOf(Result row) {
+    return List.of(row.variant(), findings.pointLabel(row.point(), axis), row.node());
   }
 
   private Scale scale() {
@@ -123,7 +130,7 @@ final class Curves {
       String setting = findings.pointLabel(row.point(), axis);
       lines
           .computeIfAbsent(
-              List.of(row.variant(), setting, row.node()),
+              curveOf(row),
               key ->
                   findings.line(findings.caseOf(row), setting, row.node(), new ArrayList<Result>()))
           .content()

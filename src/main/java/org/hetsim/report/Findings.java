@@ -32,9 +32,9 @@ final class Findings {
   Findings(StoredStudy study, String table) {
     outline = study.outline();
     judge = new Judge(outline);
-    rows = study.table(table);
+    List<Result> all = table.equals(ResultFolder.SUMMARY) ? study.statistics() : study.table(table);
+    rows = all.stream().filter(row -> !row.metric().contains(".p")).toList();
     outline.variants().forEach(variant -> variants.put(variant, variants.size()));
-    List<Result> all = table.equals(ResultFolder.SUMMARY) ? study.statistics() : rows;
     for (int i = 0; i < all.size(); i++) {
       Result row = all.get(i);
       int caseIndex = caseOf(row.variant(), row.point());

@@ -20,8 +20,8 @@ record Headline(String metric, String title, String meaning, String unit, boolea
     int dot = metric.indexOf(".p");
     Words words = words(dot < 0 ? metric : metric.substring(0, dot));
     String noun = words.noun();
-    boolean rate = metric.contains("bitrate");
-    String title = rate ? "mean " + noun : noun;
+    boolean hasMedian = metric.contains("bitrate") || metric.startsWith("geometry");
+    String title = hasMedian ? "mean " + noun : noun;
     String meaning = words.meaning();
     if (dot >= 0) {
       String percent = metric.substring(dot + 2);

@@ -115,8 +115,12 @@ final class StudyPage {
       metrics.add(gain.metric());
       quantities.remove(Quantity.THROUGHPUT);
     }
+    metrics.add("file_time");
     if (summary.isAboutUsers()) {
-      metrics.addAll(List.of("file_time", "sinr", "geometry_sinr", "coupling_loss", "uplink_sinr"));
+      metrics.addAll(List.of("sinr", "geometry_sinr", "coupling_loss", "uplink_sinr"));
+      if (gain != null && gain.metric().startsWith("geometry")) {
+        metrics.add("geometry_sir");
+      }
       quantities.remove(Quantity.THROUGHPUT);
     }
     if (summary.isAboutUsers() && !summary.isJudged() && !hasMacroUsers()) {
@@ -127,17 +131,17 @@ final class StudyPage {
       metrics.add(0, summary.judge.metric());
       quantities.remove(Quantity.OUTAGE);
     }
-    metrics.forEach(metric -> section.add(spreads.chart(metric)));
+    metrics.stream().distinct().forEach(metric -> section.add(spreads.chart(metric)));
     int ofPercentiles = section.charts.size();
     if (ofPercentiles > 0) {
       section.notes.add(
-          "Curves with a band go through the percentiles 5, 10 … 95 of single users in"
-              + " percentiles.csv. The band is their 95 % interval.");
+          "Curves from 5 to 95 % go through single users' percentiles in"
+              + " percentiles.csv. A band is their 95 % interval, given enough replications.");
     }
     quantities.forEach(quantity -> section.add(histograms.chart(quantity)));
     if (section.charts.size() > ofPercentiles) {
       section.notes.add(
-          "Curves without a band come from histograms.csv, which has 16 bins in each factor of 2."
+          "Curves up to 100 % come from histograms.csv, which has 16 bins in each factor of 2."
               + " The last bin, and one that stands alone, is drawn as a step.");
     }
     section.add(UserOutages.of(study, summary, histograms.cases()));

@@ -20,6 +20,10 @@ function kindsOf(scene) {
     ({node, kind: KINDS[index] ?? KINDS[scene.isMacro(scene.serverOf(node) ?? 0) ? 1 : 3]})));
 }
 
+/** Returns the corners of the hexagon that repeats, in turn. @type {(scene: Scene) => number[][]} */
+const cornersOf = (scene) =>
+  [1, -1].flatMap((sign) => scene.periods.map(([x, y]) => [(sign * y) / Math.sqrt(3), (-sign * x) / Math.sqrt(3)]));
+
 /**
  * Returns the square in metres that holds the cells and all paths.
  * @type {(scene: Scene) => {x: number, y: number, side: number}}
@@ -35,8 +39,7 @@ function boundsOf(scene) {
       hold(scene.place(node, frame), scene.data.coverage ? 0 : node.radius_m ?? 0);
     }
   }
-  // The corners of the hexagon that repeats.
-  for (const [x, y] of scene.periods) [1, -1].forEach((sign) => hold([(sign * y) / Math.sqrt(3), (-sign * x) / Math.sqrt(3)], 0));
+  cornersOf(scene).forEach((corner) => hold(corner, 0));
   if (low[0] > high[0]) return {x: -50, y: -50, side: 100};
   const margin = scene.data.coverage && !scene.data.wrap_m ? 1.15 : 1.06;
   const side = margin * Math.max(10, high[0] - low[0], high[1] - low[1]);
@@ -71,7 +74,7 @@ class SceneMap {
   state() {
     const {scene} = this;
     const held = scene.estimateAt(scene.frame);
-    const wraps = scene.data.wrap_m ? ' The plane wraps around: what leaves the hexagon at one edge enters at the opposite one.' : '';
+    const wraps = scene.data.wrap_m ? ' The plane wraps around: what leaves the hexagon at one edge enters at the opposite one, a user’s line too.' : '';
     if (!held) {
       const {cell, user} = scene;
       return (cell && user && scene.data.estimates.length > 0 ? `No estimate of ${user.name} by ${cell.name} to show at this time.` : '') + wraps;
@@ -98,7 +101,7 @@ class SceneMap {
     };
     const ring = {name: `s${kinds.length}`, z: 3};
     const series = [
-      ...kinds.map((kind, index) => this.markers(kind, index)),
+      ...kinds.map((kind, index) => this.markers(kind, index, pixels)),
       {...ring, type: 'scatter', data: [], itemStyle: {color: '#d1e6f1', borderColor: COLOURS[0], borderWidth: 1.5}},
       shapes((at) => this.ring(at), ring),
       shapes((at) => this.ground(at), {z: 1}),
@@ -116,12 +119,12 @@ class SceneMap {
     return {height: bottom + (this.shading ? 96 : 44), option};
   }
 
-  /** @param {object} kind @param {number} index @returns {object} */
-  markers(kind, index) {
+  /** @param {object} kind @param {number} index @param {number} pixels the map's side @returns {object} */
+  markers(kind, index, pixels) {
     const {scene} = this;
     const all = this.nodes.filter(({node}) => !node.sector || node === scene.cell);
     const isUser = kind === KINDS[1] || kind === KINDS[3];
-    const shrink = all.length > 300 ? (isUser ? 0.55 : 0.75) : all.length > 60 ? 0.75 : 1;
+    const shrink = all.length > 300 ? (isUser ? 0.55 : 0.75) * Math.min(1, pixels / 520) : all.length > 60 ? 0.75 : 1;
     const data = all.filter((one) => one.kind === kind && scene.place(one.node)).map(({node}) => {
       const chosen = node === scene.cell || node === scene.user;
       const show = chosen || (all.length <= MOST_LABELS && kind !== KINDS[3]);
@@ -173,6 +176,10 @@ class SceneMap {
       const [cx, cy] = at(...place);
       const style = {fill: 'none', stroke: '#8b95a1', lineDash: [4, 4]};
       parts.push({type: 'circle', shape: {cx, cy, r: (node.radius_m * size) / side}, style});
+    }
+    if (scene.periods.length > 0) {
+      const outline = cornersOf(scene).map((corner) => at(...corner));
+      parts.push(polyline([...outline, outline[0]], '#8b95a1', {lineWidth: 1}));
     }
     if (scene.showsLinks) parts.push(...this.links(at));
     for (const {node, kind} of this.nodes.filter((one) => one.node.x_m.length + one.node.y_m.length > 2)) {

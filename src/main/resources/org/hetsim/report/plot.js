@@ -157,7 +157,8 @@ class Plot {
     if (series.style === 'spread') {
       const bounded = series.points.filter((point) => hasInterval(point, 4));
       const edge = (end) => bounded.map((point) => at(point[end], point[1]));
-      return bounded.length > 1 ? [polygon([...edge(4), ...edge(5).reverse()], colour, Math.min(0.17, 0.4 / this.view.series.length))] : [];
+      // With few replications most intervals have no end, and scraps of a band would mislead.
+      return bounded.length > 0.75 * series.points.length ? [polygon([...edge(4), ...edge(5).reverse()], colour, Math.min(0.17, 0.4 / this.view.series.length))] : [];
     }
     const bar = ([x0, y0], [x1, y1], upright) => {
       const [dx, dy] = upright ? [3, 0] : [0, 3];

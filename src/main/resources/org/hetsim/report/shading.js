@@ -119,7 +119,7 @@ class Shading {
       : layer === HEAT ? HEAT_SCALE : SINR_SCALE;
     const title = layer === HEAT
       ? `Outage from small cells (%): channel ${scene.channel}, ${digits(scene.seconds(scene.frame), 6)} s`
-      : layer === SERVER ? 'Best server, without shadowing' : 'Geometry SINR (dB), without shadowing';
+      : layer === SERVER ? `Best server${both ? '' : ' for a macro user'}, without shadowing` : 'Geometry SINR (dB), without shadowing';
     const step = width / shades.length;
     const boxes = shades.map((shade, i) => ({
       type: 'rect',

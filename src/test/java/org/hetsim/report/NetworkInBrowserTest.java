@@ -85,7 +85,7 @@ class NetworkInBrowserTest extends InBrowser {
       }
     }
     assertTrue(errorsDb / users.size() < SMOOTH_DB, "mean error: " + errorsDb / users.size());
-    // Only a user with two cells within the tables' error can differ: about 1 in 40 has.
+    // Only a user whose two best cells lie within the tables' error of each other can differ.
     assertTrue(ties <= 4, "users with another best server: " + ties);
   }
 

@@ -115,7 +115,8 @@ class ReportTest {
   @Test
   void theCityIsUnderFiveMegabytes() throws IOException {
     // A longer replay has no more frames, and more replications add only bins.
-    assertHas(html(shipped("city", "replications=1")), "The first replication");
+    String html = html(shipped("city", "replications=1", "small_cells.pico.sensing.blocks=50"));
+    assertHas(html, "\"timed\":true");
     assertTrue(Files.size(folder.resolve(ResultFolder.REPORT)) < 5_000_000);
   }
 
@@ -237,6 +238,20 @@ class ReportTest {
     edit(
         ResultFolder.SCENARIO, "model: clpc, track: snr, delay: 0 s", "model: fixed, power: 9 dBm");
     assertFalse(html(folder).contains("\"interference\":{"));
+  }
+
+  @Test
+  void anUnderlayOpensWithItsGuestsWhateverTheMacroUsersTraffic() throws IOException {
+    String words =
+        words(
+            html(
+                shipped(
+                    "coexistence",
+                    "replications=2",
+                    "channel.noise={bandwidth: 1 MHz, noise_figure: 0 dB}",
+                    "macro_users.mu.traffic={model: ftp, size: 20 kB, rate: 5 /s}")));
+    assertHas(words, "su · throughput", "mu · outage_caused.p95", "File time, user by user");
+    assertFalse(words.contains("Edge file bit rate"));
   }
 
   @Test

@@ -79,7 +79,13 @@ class SnapshotTest {
 
   @Test
   void oneCostlyReplicationIsReplayedOnlyInPart() {
-    StoredSnapshot snapshot = first(shipped("city", "replications=1", "duration=300 blocks"));
+    StoredSnapshot snapshot =
+        first(
+            shipped(
+                "city",
+                "replications=1",
+                "duration=300 blocks",
+                "small_cells.pico.sensing.blocks=50"));
     int blocks = scene(snapshot).get("blocks").getAsInt();
     assertTrue(blocks > 0 && blocks < 250, "blocks: " + blocks);
     assertNoted(snapshot, "Only the first " + blocks + " of 300 blocks");

@@ -55,13 +55,7 @@ final class ReplayPlan {
 
   private boolean fits(Design design) {
     for (int caseIndex : cases) {
-      NetworkSpec spec = design.cases().get(caseIndex);
-      long sensing = 0;
-      for (Group group : spec.groups(Role.SMALL_CELL)) {
-        sensing =
-            Math.max(sensing, ((Settings.SmallCell) group.settings()).cycle().sensingBlocks());
-      }
-      if (blocks(spec) < (timed ? Math.min(spec.blocks(), sensing + FEWEST_BLOCKS) : 0)) {
+      if (blocks(design.cases().get(caseIndex)) < (timed ? 1 : 0)) {
         return false;
       }
     }
@@ -78,11 +72,22 @@ final class ReplayPlan {
     return timed;
   }
 
-  /** Returns how many whole blocks of a case there is time for; −1 if not even for its drop. */
+  /**
+   * Returns how many whole blocks of a case to play: 0 if the time would not reach past the first
+   * sensing, and −1 if not even for the drop.
+   */
   int blocks(NetworkSpec spec) {
     double setUp = seconds(spec, 0);
     double share = (seconds / cases.size() - setUp) / (seconds(spec, spec.blocks()) - setUp);
-    return share < 0 ? -1 : (int) (Math.min(1, share) * spec.blocks());
+    if (share < 0) {
+      return -1;
+    }
+    long sensing = 0;
+    for (Group group : spec.groups(Role.SMALL_CELL)) {
+      sensing = Math.max(sensing, ((Settings.SmallCell) group.settings()).cycle().sensingBlocks());
+    }
+    int blocks = (int) (Math.min(1, share) * spec.blocks());
+    return timed && blocks >= Math.min(spec.blocks(), sensing + FEWEST_BLOCKS) ? blocks : 0;
   }
 
   /** Returns about how many numbers a case may keep. */

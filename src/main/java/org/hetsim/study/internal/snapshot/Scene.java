@@ -16,7 +16,6 @@ import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
-import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Counts;
 import org.hetsim.random.internal.Keys;
 import org.hetsim.study.internal.text.Json;
@@ -250,7 +249,8 @@ final class Scene {
     }
     scene.put("estimates", estimates.describe(notes));
     scene.put("cross_gains", crossGains.describe(notes));
-    addShading(scene, budgets);
+    List<NodeTrack> cells = both(Role.MACRO_CELL, Role.SMALL_CELL);
+    scene.putAll(Shading.of(spec, cells, hasAllCells, budgets, notes));
     return scene;
   }
 
@@ -260,35 +260,6 @@ final class Scene {
       most = Math.max(most, cell.node.channels());
     }
     return most;
-  }
-
-  private void addShading(Map<String, @Nullable Object> scene, BudgetTables budgets) {
-    boolean heat = false;
-    for (NodeTrack cell : smallCells) {
-      heat |= cell.radiates();
-    }
-    heat &= InterferenceTables.hold(spec);
-    // One cell whose power follows its user has no coverage to speak of.
-    boolean coverage =
-        of(Role.MACRO_CELL).size() + (of(Role.USER).isEmpty() ? 0 : smallCells.size()) > 1;
-    for (Group group : spec.groups(Role.MACRO_CELL)) {
-      coverage |= ((Settings.MacroCell) group.settings()).fixedDbm() != null;
-    }
-    Object tables = null;
-    if ((heat || coverage) && hasAllCells) {
-      tables = budgets.of(spec, groups(both(Role.MACRO_CELL, Role.SMALL_CELL)), notes);
-    } else if (heat || coverage) {
-      notes.add("The map has no shading, as that would miss the cells that are not shown.");
-    }
-    scene.put("budgets", tables);
-    scene.put("coverage", coverage && tables != null);
-    scene.put(
-        "interference",
-        heat && tables != null ? InterferenceTables.of(spec, groups(smallCells), notes) : null);
-  }
-
-  private static List<Group> groups(List<NodeTrack> cells) {
-    return cells.stream().map(cell -> cell.node.group()).toList();
   }
 
   /** Returns the shift after which the layout repeats, if it wraps around. */

@@ -55,7 +55,9 @@ public final class Snapshot {
     for (int k = 0; k < keptPoints; k++) {
       // Fewer cases are always some of the most.
       int point = spaced(spaced(k, keptPoints, allowedPoints), allowedPoints, points);
-      for (int variant = 0; variant < keptVariants; variant++) {
+      // The first variant is mostly a baseline, with the least to show.
+      int end = Math.min(variants, MOST_CASES);
+      for (int variant = end - keptVariants; variant < end; variant++) {
         cases.add(variant * points + point);
       }
     }
@@ -102,13 +104,14 @@ public final class Snapshot {
       return null;
     }
     if (plan.isTimed() && blocks < spec.blocks()) {
+      String part = "first " + blocks + " of " + spec.blocks() + " blocks are";
       notes.add(
-          (blocks == 0 ? "Only the start is" : "Only the first " + blocks + " of " + spec.blocks())
-              + (blocks == 0 ? "" : " blocks are")
+          "Only the "
+              + (blocks == 0 ? "start is" : part)
               + " shown, so that the replay adds little to the run. More replications show more.");
     }
     try (Kernel kernel = kernels.get()) {
-      return new Scene(spec, kernel, plan.isTimed() ? blocks : 0, plan.room(), notes).play(budgets);
+      return new Scene(spec, kernel, blocks, plan.room(), notes).play(budgets);
     }
   }
 

@@ -54,10 +54,12 @@ public final class Highlights {
             .add(row);
       }
     }
+    // Whatever the macro users' traffic, an underlay asks what its guests gain under a target.
+    boolean underlay = isJudged() && any("throughput", this::isOfSmallUser);
     ofUsers =
         any("sinr", this::choosesItsTier)
             || any("bitrate", this::choosesItsTier)
-            || has("file_bitrate")
+            || (has("file_bitrate") && !underlay)
             || (has("bitrate") && !has("estimation_error") && !isJudged());
   }
 
