@@ -100,9 +100,23 @@ public final class Carrier {
 
   /** Returns the fading of a link that carries interference, in this subblock. */
   public double interfererFading(Radio from, Radio to) {
-    return link(from, to).fading() instanceof RayleighFading
-        ? Lanes.gain(Tier.key(from), RayleighSum.salt(receiverKey(to), clock().tick()))
-        : wantedFading(from, to);
+    double[] gains = new double[clock().subblocks()];
+    drawInterferer(link(from, to).fading(), from, to, gains);
+    return gains[clock().subblock()];
+  }
+
+  /** Fills in the fading of a link that carries interference, for each subblock of this block. */
+  void drawInterferer(Fading fading, Radio from, Radio to, double[] gains) {
+    if (!(fading instanceof RayleighFading)) {
+      drawFading(fading, fadingKey(from, to), gains);
+      return;
+    }
+    int key = Tier.key(from);
+    long receiverKey = receiverKey(to);
+    long first = (long) clock().block() * gains.length;
+    for (int j = 0; j < gains.length; j++) {
+      gains[j] = Lanes.gain(key, RayleighSum.salt(receiverKey, first + j));
+    }
   }
 
   /** Returns the fading of a link that carries a {@link Signal}, in this subblock. */
@@ -153,7 +167,7 @@ public final class Carrier {
     return Purpose.FADING.of(Keys.child(from.key(), to.key()), channel);
   }
 
-  void drawFading(Fading fading, long key, double[] gains) {
+  private void drawFading(Fading fading, long key, double[] gains) {
     Clock clock = clock();
     fading.draw(clock.draws(key), clock.blockSeconds(), clock.subblockSeconds(), gains);
   }

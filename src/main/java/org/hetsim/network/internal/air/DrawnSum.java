@@ -2,10 +2,13 @@ package org.hetsim.network.internal.air;
 
 import java.util.Arrays;
 import org.hetsim.channel.Fading;
-import org.hetsim.network.internal.link.Radio;
 import org.jspecify.annotations.Nullable;
+import org.hetsim.network.internal.link.Radio;
 
-/** A tier's sum under any law of fading, which draws each link a block at a time. */
+/**
+ * A tier's sum that draws each link a block at a time. It serves any law of fading, and Rayleigh's
+ * where a tier has too few transmitters to fill lanes.
+ */
 final class DrawnSum extends TierSum {
   private final Fading fading;
 
@@ -14,72 +17,99 @@ final class DrawnSum extends TierSum {
 
   private int sumsBlock = -1;
 
-  /** Otherwise, by a transmitter's index: its fading, and for which radio and block. */
-  private double[][] rows = {};
+  /** Otherwise those that it hears, each with the SNR that 1 mW gives in each subblock. */
+  private final Transmitter[] sources;
 
-  private @Nullable Radio[] drawnFor = {};
-  private int[] drawnIn = {};
+  private final double[][] rows;
+  private int count;
+  private int listedBlock = -1;
+  private long listedLineup;
+
+  /** By a transmitter's index: its row, and for which radio and block that was drawn. */
+  private final double[][] drawn;
+
+  private final @Nullable Radio[] drawnFor;
+  private final int[] drawnIn;
 
   DrawnSum(Carrier carrier, Tier tier, Radio receiver, Transmitter[] ignored, Fading fading) {
     super(carrier, tier, receiver, ignored);
     this.fading = fading;
+    sources = new Transmitter[tier.size()];
+    rows = new double[tier.size()][];
+    drawn = new double[tier.size()][];
+    drawnFor = new Radio[tier.size()];
+    drawnIn = new int[tier.size()];
   }
 
   @Override
-  double draw(long tick) {
-    if (tier.isHeld()) {
-      return wholeBlock()[clock.subblock()];
-    }
-    double[] gains = gains();
-    Transmitter[] on = tier.on();
-    double sum = 0;
-    for (int t = 0; t < tier.count(); t++) {
-      if (gains[t] > 0) {
-        sum +=
-            on[t].milliwatts() * gains[t] * row(on[t].index(), tier.radios()[t])[clock.subblock()];
+  double faded() {
+    int block = clock.block();
+    if (sumsBlock != block && (listedBlock != block || listedLineup != tier.lineup())) {
+      if (tier.isHeld()) {
+        sumBlock();
+      } else {
+        list();
       }
+    }
+    int subblock = clock.subblock();
+    if (sumsBlock == block) {
+      return sums[subblock];
+    }
+    double sum = 0;
+    for (int t = 0; t < count; t++) {
+      sum += sources[t].milliwatts() * rows[t][subblock];
     }
     return sum;
   }
 
-  private double[] wholeBlock() {
-    if (sumsBlock == clock.block()) {
-      return sums;
-    }
+  private void sumBlock() {
     sumsBlock = clock.block();
     if (sums.length == 0) {
       sums = new double[clock.subblocks()];
     }
     Arrays.fill(sums, 0);
+    carrier.carried(heard() * sums.length);
     double[] gains = gains();
     double[] row = carrier.scratch();
     for (int t = 0; t < tier.count(); t++) {
       if (gains[t] > 0) {
         double mean = tier.on()[t].milliwatts() * gains[t];
-        carrier.drawFading(fading, carrier.fadingKey(tier.radios()[t], receiver), row);
+        carrier.drawInterferer(fading, tier.radios()[t], receiver, row);
         for (int j = 0; j < sums.length; j++) {
           sums[j] += mean * row[j];
         }
       }
     }
-    return sums;
+  }
+
+  private void list() {
+    listedBlock = clock.block();
+    listedLineup = tier.lineup();
+    int heard = heard();
+    count = 0;
+    for (int t = 0; count < heard && t < tier.count(); t++) {
+      if (gains()[t] > 0) {
+        sources[count] = tier.on()[t];
+        rows[count++] = row(tier.on()[t].index(), tier.radios()[t], gains()[t]);
+      }
+    }
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private double[] row(int index, Radio from) {
-    if (rows.length == 0) {
-      rows = new double[tier.size()][];
-      drawnFor = new Radio[tier.size()];
-      drawnIn = new int[tier.size()];
-    }
+  private double[] row(int index, Radio from, double gain) {
     if (drawnFor[index] != from || drawnIn[index] != clock.block()) {
       if (drawnFor[index] == null) {
-        rows[index] = new double[clock.subblocks()];
+        drawn[index] = new double[clock.subblocks()];
       }
       drawnFor[index] = from;
       drawnIn[index] = clock.block();
-      carrier.drawFading(fading, carrier.fadingKey(from, receiver), rows[index]);
+      double[] row = drawn[index];
+      carrier.drawInterferer(fading, from, receiver, row);
+      for (int j = 0; j < row.length; j++) {
+        row[j] *= gain;
+      }
+      carrier.carried(row.length);
     }
-    return rows[index];
+    return drawn[index];
   }
 }

@@ -8,7 +8,7 @@ import org.hetsim.random.internal.Lanes;
 /** A tier's sum under Rayleigh fading, which {@link Lanes} draws for all its links at once. */
 final class RayleighSum extends TierSum {
   /** Up to this many links cost less one by one. */
-  private static final int FEW = 3;
+  static final int FEW = 3;
 
   /** Keeps a product of a power and a gain within single precision. No real link has 100 dB. */
   private static final double MOST_GAIN = 1e10;

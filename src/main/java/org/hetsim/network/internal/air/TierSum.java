@@ -40,7 +40,7 @@ class TierSum {
   static TierSum of(Carrier carrier, boolean ofMacroCells, Radio receiver, Transmitter[] ignored) {
     Tier tier = carrier.tier(ofMacroCells);
     Fading fading = carrier.fading(ofMacroCells, receiver);
-    if (fading instanceof RayleighFading) {
+    if (fading instanceof RayleighFading && tier.size() > RayleighSum.FEW) {
       return new RayleighSum(carrier, tier, receiver, ignored);
     }
     return fading instanceof NoFading
@@ -49,7 +49,7 @@ class TierSum {
   }
 
   /** Returns the sum in this subblock. */
-  final double faded() {
+  double faded() {
     long tick = clock.tick();
     if (tick != sumTick || sumState != tier.state()) {
       update();
@@ -86,6 +86,12 @@ class TierSum {
   /** Returns the SNR that 1 mW from each transmitter that is on gives before fading. */
   final double[] gains() {
     return gains;
+  }
+
+  /** Returns how many it hears. */
+  final int heard() {
+    update();
+    return heard;
   }
 
   private void update() {
