@@ -35,9 +35,10 @@ class ScenarioFilesTest {
   @MethodSource("shipped")
   void eachShippedScenarioRunsAndSoDoesItsResolvedCopy(Path file) throws IOException {
     Path[] plugins =
-        file.startsWith("scenarios/plugins")
-            ? new Path[] {file.resolveSibling("Backoff.java")}
-            : new Path[0];
+        Stream.of("Backoff.java", "AlphaFair.java", "learner.py")
+            .filter(name -> file.startsWith("scenarios/plugins"))
+            .map(file::resolveSibling)
+            .toArray(Path[]::new);
     Scenario scenario =
         Scenario.read(file, plugins).with("precision", "null").with("replications", "1");
     assertEquals(List.of(), scenario.warnings());

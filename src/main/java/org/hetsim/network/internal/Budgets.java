@@ -131,7 +131,7 @@ public final class Budgets {
       fading =
           sender.equals(to.wanted())
               ? carrier.wantedFading(cell.radio(), to.radio())
-              : carrier.interfererFading(cell.radio(), to.radio());
+              : carrier.interfererFading(cell.isMacro(), cell.radio(), to.radio());
     }
     give(cell, to, false, fading, sender == null ? 0 : sender.transmitter().milliwatts());
   }
@@ -152,7 +152,7 @@ public final class Budgets {
       fading =
           cell.equals(own.cell()) || sensed
               ? sender.carrier().wantedFading(from.radio(), cell.radio())
-              : sender.carrier().interfererFading(from.radio(), cell.radio());
+              : sender.carrier().interfererFading(own.cell().isMacro(), from.radio(), cell.radio());
       milliwatts = from.radio().equals(sender.radio()) ? sender.milliwatts() : 0;
     }
     give(cell, from, true, fading, milliwatts);

@@ -1,7 +1,6 @@
 package org.hetsim.network.internal.air;
 
 import org.hetsim.channel.Fading;
-import org.hetsim.channel.internal.RayleighFading;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.clock.Purpose;
 import org.hetsim.network.internal.link.Link;
@@ -58,10 +57,20 @@ public final class Carrier {
     return new Transmitter(this, ofMacroCell ? macro : small);
   }
 
-  /** Says of each tier whether its radios and their powers stay as they are through this block. */
-  public void hold(boolean macroCells, boolean smallCells) {
-    macro.hold(macroCells);
-    small.hold(smallCells);
+  /**
+   * Says what stays as it is through this block.
+   *
+   * @param radios who is on, and the small cells' powers
+   * @param macroPowers the macro tier's powers too
+   */
+  public void hold(boolean radios, boolean macroPowers) {
+    macro.hold(radios && macroPowers);
+    small.hold(radios);
+  }
+
+  /** Returns whether the same radios are on through this block. */
+  boolean isSteady() {
+    return small.isHeld();
   }
 
   void switched(int change) {
@@ -98,25 +107,11 @@ public final class Carrier {
     return uplink ? overOwnNoise * from.gainFrom(to) : to.gainFrom(from);
   }
 
-  /** Returns the fading of a link that carries interference, in this subblock. */
-  public double interfererFading(Radio from, Radio to) {
-    double[] gains = new double[clock().subblocks()];
-    drawInterferer(link(from, to).fading(), from, to, gains);
-    return gains[clock().subblock()];
-  }
-
-  /** Fills in the fading of a link that carries interference, for each subblock of this block. */
-  void drawInterferer(Fading fading, Radio from, Radio to, double[] gains) {
-    if (!(fading instanceof RayleighFading)) {
-      drawFading(fading, fadingKey(from, to), gains);
-      return;
-    }
-    int key = Tier.key(from);
-    long receiverKey = receiverKey(to);
-    long first = (long) clock().block() * gains.length;
-    for (int j = 0; j < gains.length; j++) {
-      gains[j] = Lanes.gain(key, RayleighSum.salt(receiverKey, first + j));
-    }
+  /** Returns the fading of a link that carries interference from a tier, in this subblock. */
+  public double interfererFading(boolean ofMacroCells, Radio from, Radio to) {
+    return RayleighSum.serves(tier(ofMacroCells), link(from, to).fading())
+        ? Lanes.gain(Tier.key(from), RayleighSum.salt(receiverKey(to), clock().tick()))
+        : wantedFading(from, to);
   }
 
   /** Returns the fading of a link that carries a {@link Signal}, in this subblock. */
@@ -167,7 +162,7 @@ public final class Carrier {
     return Purpose.FADING.of(Keys.child(from.key(), to.key()), channel);
   }
 
-  private void drawFading(Fading fading, long key, double[] gains) {
+  void drawFading(Fading fading, long key, double[] gains) {
     Clock clock = clock();
     fading.draw(clock.draws(key), clock.blockSeconds(), clock.subblockSeconds(), gains);
   }

@@ -2,8 +2,8 @@ package org.hetsim.network.internal.air;
 
 import java.util.Arrays;
 import org.hetsim.channel.Fading;
-import org.jspecify.annotations.Nullable;
 import org.hetsim.network.internal.link.Radio;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tier's sum that draws each link a block at a time. It serves any law of fading, and Rayleigh's
@@ -45,11 +45,7 @@ final class DrawnSum extends TierSum {
   double faded() {
     int block = clock.block();
     if (sumsBlock != block && (listedBlock != block || listedLineup != tier.lineup())) {
-      if (tier.isHeld()) {
-        sumBlock();
-      } else {
-        list();
-      }
+      prepare();
     }
     int subblock = clock.subblock();
     if (sumsBlock == block) {
@@ -62,19 +58,49 @@ final class DrawnSum extends TierSum {
     return sum;
   }
 
-  private void sumBlock() {
-    sumsBlock = clock.block();
+  @Override
+  double @Nullable [] prepare() {
+    if (tier.isHeld() || (carrier.isSteady() && heard() == 0)) {
+      sumBlock();
+      return sums;
+    }
+    list();
+    return null;
+  }
+
+  /** Returns the sum in each subblock of a block that was prepared and has run. */
+  double[] pastBlock() {
+    if (sumsBlock != clock.block()) {
+      clear();
+      for (int t = 0; t < count; t++) {
+        double[] milliwatts = sources[t].history();
+        double[] row = rows[t];
+        for (int j = 0; j < sums.length; j++) {
+          sums[j] += milliwatts[j] * row[j];
+        }
+      }
+    }
+    return sums;
+  }
+
+  private void clear() {
     if (sums.length == 0) {
       sums = new double[clock.subblocks()];
+    } else {
+      Arrays.fill(sums, 0);
     }
-    Arrays.fill(sums, 0);
+  }
+
+  private void sumBlock() {
+    sumsBlock = clock.block();
+    clear();
     carrier.carried(heard() * sums.length);
     double[] gains = gains();
     double[] row = carrier.scratch();
     for (int t = 0; t < tier.count(); t++) {
       if (gains[t] > 0) {
         double mean = tier.on()[t].milliwatts() * gains[t];
-        carrier.drawInterferer(fading, tier.radios()[t], receiver, row);
+        carrier.drawFading(fading, carrier.fadingKey(tier.radios()[t], receiver), row);
         for (int j = 0; j < sums.length; j++) {
           sums[j] += mean * row[j];
         }
@@ -104,7 +130,7 @@ final class DrawnSum extends TierSum {
       drawnFor[index] = from;
       drawnIn[index] = clock.block();
       double[] row = drawn[index];
-      carrier.drawInterferer(fading, from, receiver, row);
+      carrier.drawFading(fading, carrier.fadingKey(from, receiver), row);
       for (int j = 0; j < row.length; j++) {
         row[j] *= gain;
       }

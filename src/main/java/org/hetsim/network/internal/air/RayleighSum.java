@@ -1,5 +1,7 @@
 package org.hetsim.network.internal.air;
 
+import org.hetsim.channel.Fading;
+import org.hetsim.channel.internal.RayleighFading;
 import org.hetsim.network.internal.link.Radio;
 import org.hetsim.random.internal.FastLanes;
 import org.hetsim.random.internal.Keys;
@@ -8,7 +10,7 @@ import org.hetsim.random.internal.Lanes;
 /** A tier's sum under Rayleigh fading, which {@link Lanes} draws for all its links at once. */
 final class RayleighSum extends TierSum {
   /** Up to this many links cost less one by one. */
-  static final int FEW = 3;
+  private static final int FEW = 3;
 
   /** Keeps a product of a power and a gain within single precision. No real link has 100 dB. */
   private static final double MOST_GAIN = 1e10;
@@ -21,6 +23,11 @@ final class RayleighSum extends TierSum {
   RayleighSum(Carrier carrier, Tier tier, Radio receiver, Transmitter[] ignored) {
     super(carrier, tier, receiver, ignored);
     key = carrier.receiverKey(receiver);
+  }
+
+  /** Returns whether a tier's links are drawn here. Those of a tier of few are drawn by block. */
+  static boolean serves(Tier tier, Fading fading) {
+    return fading instanceof RayleighFading && tier.size() > FEW;
   }
 
   /** Returns what makes each receiver's fading its own in each subblock. */

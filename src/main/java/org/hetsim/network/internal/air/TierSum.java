@@ -3,9 +3,9 @@ package org.hetsim.network.internal.air;
 import java.util.Arrays;
 import org.hetsim.channel.Fading;
 import org.hetsim.channel.internal.NoFading;
-import org.hetsim.channel.internal.RayleighFading;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.link.Radio;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sum of what one receiver hears from the transmitters of one tier. This class has no fading;
@@ -40,7 +40,7 @@ class TierSum {
   static TierSum of(Carrier carrier, boolean ofMacroCells, Radio receiver, Transmitter[] ignored) {
     Tier tier = carrier.tier(ofMacroCells);
     Fading fading = carrier.fading(ofMacroCells, receiver);
-    if (fading instanceof RayleighFading && tier.size() > RayleighSum.FEW) {
+    if (RayleighSum.serves(tier, fading)) {
       return new RayleighSum(carrier, tier, receiver, ignored);
     }
     return fading instanceof NoFading
@@ -59,6 +59,11 @@ class TierSum {
       sum = heard == 0 ? 0 : draw(tick);
     }
     return sum;
+  }
+
+  /** Draws what can be drawn ahead, and returns each subblock's sum if that is then known. */
+  double @Nullable [] prepare() {
+    return null;
   }
 
   /** Returns the sum without fading. */

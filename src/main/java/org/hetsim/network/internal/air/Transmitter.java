@@ -1,5 +1,6 @@
 package org.hetsim.network.internal.air;
 
+import java.util.Arrays;
 import org.hetsim.network.internal.link.Radio;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ public final class Transmitter {
   private final int index;
   private @Nullable Radio radio;
   private double milliwatts;
+  private int controlledBlock = -1;
+  private double[] history = {};
 
   Transmitter(Carrier carrier, Tier tier) {
     this.carrier = carrier;
@@ -37,6 +40,31 @@ public final class Transmitter {
   /** Returns whether nobody transmits on its carrier but this one, which is on. */
   public boolean isAlone() {
     return carrier.on() == 1;
+  }
+
+  /** Returns its power in each subblock of a block through which it has been on. */
+  public double[] history() {
+    if (history.length == 0) {
+      history = new double[carrier.clock().subblocks()];
+    }
+    if (controlledBlock != carrier.clock().block()) {
+      Arrays.fill(history, milliwatts);
+    }
+    return history;
+  }
+
+  /** Says that a closed loop will set its power in each subblock of this block. */
+  public void control() {
+    if (history.length == 0) {
+      history = new double[carrier.clock().subblocks()];
+    }
+    controlledBlock = carrier.clock().block();
+  }
+
+  /** Takes a closed loop's power for a subblock. */
+  public void setMilliwatts(double power, int subblock) {
+    history[subblock] = power;
+    setMilliwatts(power);
   }
 
   /** Turns it on, or hands it to another radio. */

@@ -13,6 +13,7 @@ import org.hetsim.network.internal.user.Reception;
 import org.hetsim.network.internal.user.Transmission;
 import org.hetsim.network.internal.user.User;
 import org.hetsim.power.PowerControl;
+import org.hetsim.power.internal.Clpc;
 import org.jspecify.annotations.Nullable;
 
 /** One channel of one cell: whether it is on, whom it serves, and with what power. */
@@ -226,6 +227,9 @@ public final class CellChannel {
     reception = seat.reception();
     loop = seat.loop();
     maxMilliwatts = cell.maxMilliwatts();
+    if (loop != null) {
+      transmitter.control();
+    }
     transmission = seat.transmission();
     if (transmission != null) {
       transmission.start();
@@ -239,12 +243,21 @@ public final class CellChannel {
     return loop;
   }
 
+  /** Readies a steady block, and returns whether {@link #deliver} has anything to do in it. */
+  boolean prepare() {
+    boolean later =
+        Objects.requireNonNull(reception)
+            .prepare(transmission == null && (loop == null || loop.equals(Clpc.IDEAL)));
+    return !later;
+  }
+
   /** Lets the closed loop set the power of this subblock. */
   void control() {
     if (loop != null && reception != null) {
       double requested = loop.milliwatts(reception);
       requestedMilliwatts = requested;
-      transmitter.setMilliwatts(requested < maxMilliwatts ? requested : maxMilliwatts);
+      transmitter.setMilliwatts(
+          requested < maxMilliwatts ? requested : maxMilliwatts, clock.subblock());
     }
   }
 

@@ -37,7 +37,7 @@ public final class Frequency {
   private @Nullable Listener[] listening = {};
 
   /** At hand, since one of each is common and even a short loop costs more than their work. */
-  private @Nullable CellChannel onlyServing;
+  private @Nullable CellChannel onlyControlled;
 
   private @Nullable Listener firstListening;
   private int listeningCount;
@@ -117,11 +117,28 @@ public final class Frequency {
     }
     downlink.hold(false, false);
     plan(varies ? 1 : clock.subblocks());
-    downlink.hold(!varies && controlledCount == 0, !varies);
+    downlink.hold(!varies, controlledCount == 0);
     if (uplink != null) {
-      uplink.hold(!varies, !varies);
+      uplink.hold(!varies, true);
     }
-    return varies || servingCount > 0 || listening[0] != null;
+    boolean serves = servingCount > 0;
+    if (!varies) {
+      prepare();
+    }
+    return varies || serves || listening[0] != null;
+  }
+
+  /** Leaves among the serving those whose users receive subblock by subblock. */
+  private void prepare() {
+    int kept = 0;
+    for (int c = 0; c < servingCount; c++) {
+      CellChannel channel = Objects.requireNonNull(serving[c]);
+      if (channel.prepare()) {
+        serving[kept++] = channel;
+      }
+    }
+    serving[kept] = null;
+    servingCount = kept;
   }
 
   private void plan(int subblocks) {
@@ -147,7 +164,7 @@ public final class Frequency {
     listening[count] = null;
     listeningCount = count;
     firstListening = listening[0];
-    onlyServing = servingCount == 1 ? serving[0] : null;
+    onlyControlled = controlledCount == 1 ? controlled[0] : null;
   }
 
   private void plan(List<CellChannel> tier, int subblocks) {
@@ -172,12 +189,14 @@ public final class Frequency {
     if (varies && clock.subblock() > 0) {
       plan(1);
     }
-    CellChannel only = onlyServing;
-    if (only != null) {
-      only.control();
-      only.deliver();
-    } else {
-      serveAll();
+    if (onlyControlled != null) {
+      onlyControlled.control();
+    } else if (controlledCount > 0) {
+      controlAll();
+    }
+    CellChannel channel;
+    for (int c = 0; servingCount > 0 && (channel = serving[c]) != null; c++) {
+      channel.deliver();
     }
     Listener listener = firstListening;
     if (listener != null) {
@@ -188,18 +207,14 @@ public final class Frequency {
     }
   }
 
-  /** Cells hear each other, so all set their powers before any user receives. */
-  private void serveAll() {
-    CellChannel channel;
-    if (coupled && controlledCount > 1) {
+  private void controlAll() {
+    if (coupled) {
       settle();
-    } else {
-      for (int c = 0; (channel = controlled[c]) != null; c++) {
-        channel.control();
-      }
+      return;
     }
-    for (int c = 0; (channel = serving[c]) != null; c++) {
-      channel.deliver();
+    CellChannel channel;
+    for (int c = 0; (channel = controlled[c]) != null; c++) {
+      channel.control();
     }
   }
 

@@ -32,6 +32,7 @@ public final class Reception implements PowerControl.Need {
   private double targetSnr;
   private double threshold;
   private boolean queued;
+  private boolean waits;
   private int count;
   private int outagesCaused;
   private double rates;
@@ -104,24 +105,63 @@ public final class Reception implements PowerControl.Need {
     queued = !user.backlog().isEndless(clock.blockSeconds());
   }
 
+  /**
+   * Draws ahead, when it is known to be served through this block among the same interferers. If
+   * nobody then needs an SINR before the block ends, and the links are drawn a block at a time, it
+   * works out all at the end from each subblock's powers. That gives the same bits, and sooner.
+   *
+   * @param mayWait whether its cell can do without each subblock's SINR
+   * @return whether it will, so that {@link #receive} must not be called
+   */
+  public boolean prepare(boolean mayWait) {
+    if (!source.isAlone()) {
+      interference.prepare();
+    }
+    waits =
+        mayWait
+            && !traced.heard()
+            && !user.sources().subblocks.heard()
+            && (source.isAlone() || interference.isDrawnByBlock());
+    return waits;
+  }
+
+  private void receiveBlock() {
+    waits = false;
+    count = sinrs.length;
+    System.arraycopy(source.history(), 0, powers, 0, count);
+    for (int j = 0; j < sinrs.length; j++) {
+      sinrs[j] = powers[j] * snrsPerMilliwatt[j];
+    }
+    if (!source.isAlone()) {
+      double[] macro = interference.pastBlock(true);
+      double[] small = interference.pastBlock(false);
+      for (int j = 0; j < sinrs.length; j++) {
+        sinrs[j] = disturbed(sinrs[j], macro[j], small[j]);
+      }
+    }
+  }
+
   /** Receives this subblock, once all powers are set. */
   public void receive() {
     double milliwatts = source.milliwatts();
     double snr = milliwatts * snrsPerMilliwatt[clock.subblock()];
     int index = count++;
     powers[index] = milliwatts;
-    sinrs[index] = source.isAlone() ? snr : disturbed(snr);
+    sinrs[index] =
+        source.isAlone()
+            ? snr
+            : disturbed(snr, interference.fromMacroCells(), interference.fromSmallCells());
     if (queued || traced.heard()) {
       deliver(sinrs[index]);
     }
   }
 
-  private double disturbed(double snr) {
-    double alone = 1 + interference.fromMacroCells();
-    double all = alone + interference.fromSmallCells();
+  private double disturbed(double snr, double macro, double small) {
+    double alone = 1 + macro;
+    double all = alone + small;
     double sinr = snr / all;
     interferenceSum += all - 1;
-    outagesCaused += isBelow(sinr, threshold) - isBelow(snr / alone, threshold);
+    outagesCaused += isBelow(sinr, threshold) & (1 - isBelow(snr, threshold * alone));
     return sinr;
   }
 
@@ -146,6 +186,9 @@ public final class Reception implements PowerControl.Need {
    */
   @SuppressWarnings("ReferenceEquality")
   public void endBlock(boolean sharing, double maxMilliwatts) {
+    if (waits) {
+      receiveBlock();
+    }
     if (count == 0) {
       return;
     }
