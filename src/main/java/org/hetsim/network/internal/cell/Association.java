@@ -155,7 +155,8 @@ public final class Association {
     } else if (named() >= 0 && named() < next.channels().size()) {
       channels = List.of(next.channels().get(named()));
     } else if (next.isMacro()) {
-      boolean returns = next.equals(home) && (serving == null || user.node().moves() == 0);
+      boolean served = serving != null && serving.node().isPresent();
+      boolean returns = next.equals(home) && (!served || user.node().moves() == 0);
       channels = List.of(next.channels().get(returns ? homeChannel : next.emptiest()));
     } else {
       channels = next.channels();
