@@ -61,6 +61,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RunOptions options = work.options(terminal, Shard.parse(shard), spark, trace);
     Design design = scenario.read();
+    Runner.warmUp(design);
     Outline outline = Outline.of(design, options.shard());
     Path folder = out == null ? ResultFolder.usual(OUTPUT, outline) : out;
     design.warnings().forEach(terminal::warn);

@@ -118,7 +118,9 @@ public final class Radio {
     }
     double gain = gains[cell.index];
     if (gain == 0) {
-      gain = linkFrom(cell).gain();
+      // A steady gain is asked for once, so a link that nobody else has needed is not kept.
+      boolean kept = !propagation.isSteady() || (links.length > 0 && links[cell.index] != null);
+      gain = (kept ? linkFrom(cell) : new Link(cell, this)).gain();
       gains[cell.index] = gain;
     }
     return gain;

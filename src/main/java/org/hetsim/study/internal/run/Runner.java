@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import org.hetsim.input.BadInputException;
 import org.hetsim.kernel.Kernel;
 import org.hetsim.kernel.internal.Kernels;
+import org.hetsim.random.internal.FastLanes;
+import org.hetsim.random.internal.Lanes;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.study.Best;
 import org.hetsim.study.internal.inspect.Cost;
@@ -39,6 +41,14 @@ public final class Runner {
     this.options = options;
     this.progress = progress;
     record = new RunRecord(Version.text(), options.kernel(), Capacity.threads(design, options));
+  }
+
+  /** Starts on the vector code if a study will need it, so that it is compiled when work begins. */
+  public static void warmUp(Design design) {
+    Cost cost = Cost.of(design.cases().get(0));
+    if (cost.linkSubblocks() > Lanes.WIDTH * cost.subblocks()) {
+      FastLanes.prepare();
+    }
   }
 
   /** Runs a study, or one shard of it, into a folder. */
