@@ -29,7 +29,7 @@ public interface Candidates {
   /** Returns the subblocks since a user was last picked here; the largest long if it never was. */
   long unservedSubblocks(int index);
 
-  /** Returns the number of earlier blocks in which the cell could transmit on this channel. */
+  /** Returns the number of earlier blocks, without those wholly blank or spent sensing. */
   long turn();
 
   /** Returns when this subblock starts. */

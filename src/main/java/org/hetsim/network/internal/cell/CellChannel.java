@@ -171,8 +171,9 @@ public final class CellChannel {
 
   /** Finds whether it has reason to be on. Until it sets a power, others expect its last one. */
   void open() {
-    open = cell.rule().mayTransmit() && !cell.service().blank().covers(clock.tick());
-    if (open && turnBlock != clock.block()) {
+    boolean blank = cell.service().blank().covers(clock.tick());
+    open = !blank && cell.rule().mayTransmit();
+    if (turnBlock != clock.block() && (open || (!blank && cell.isMacro()))) {
       turnBlock = clock.block();
       turn++;
     }
