@@ -8,14 +8,17 @@ import umontreal.ssj.simevents.eventlist.DoublyLinked;
 /** The default kernel: a private SSJ simulator whose clock counts microseconds. */
 final class SsjKernel implements Kernel {
   /** From here on, about 285 years, a double skips whole numbers. */
-  private static final double END_MICROS = 0x1.0p53;
+  private static final long END_MICROS = 1L << 53;
 
   private final Waiting waiting = new Waiting();
   private final Simulator simulator = new Simulator(waiting);
 
+  /** SSJ's clock as an integer, so that no event waits on the floating-point sums of the last. */
+  private long nowMicros;
+
   @Override
   public long nowMicros() {
-    return (long) simulator.time();
+    return nowMicros;
   }
 
   @Override
@@ -37,6 +40,7 @@ final class SsjKernel implements Kernel {
 
   private final class Timer extends umontreal.ssj.simevents.Event implements Event {
     private final Runnable action;
+    private long dueMicros;
 
     Timer(int rank, Runnable action) {
       super(simulator);
@@ -46,19 +50,20 @@ final class SsjKernel implements Kernel {
 
     @Override
     public void schedule(long delayMicros) {
-      double due = sim.time() + (double) delayMicros;
-      if (delayMicros < 0 || due >= END_MICROS) {
+      if (delayMicros < 0 || delayMicros >= END_MICROS - nowMicros) {
         throw new IllegalArgumentException("the clock cannot hold a delay of " + delayMicros);
       }
       if (eventTime >= 0) {
         throw new IllegalStateException("the event is already scheduled");
       }
-      eventTime = due;
+      dueMicros = nowMicros + delayMicros;
+      eventTime = (double) dueMicros;
       waiting.add(this);
     }
 
     @Override
     public void actions() {
+      nowMicros = dueMicros;
       action.run();
     }
   }

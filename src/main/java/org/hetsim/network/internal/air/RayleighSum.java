@@ -12,6 +12,9 @@ final class RayleighSum extends TierSum {
   /** Up to this many links cost less one by one. */
   private static final int FEW = 3;
 
+  /** In a tier of up to this many, lanes are too empty to beat drawing each link by block. */
+  private static final int SMALL_TIER = 12;
+
   /** Keeps a product of a power and a gain within single precision. No real link has 100 dB. */
   private static final double MOST_GAIN = 1e10;
 
@@ -25,9 +28,9 @@ final class RayleighSum extends TierSum {
     key = carrier.receiverKey(receiver);
   }
 
-  /** Returns whether a tier's links are drawn here. Those of a tier of few are drawn by block. */
+  /** Returns whether a tier's links are drawn here. Those of a small tier are drawn by block. */
   static boolean serves(Tier tier, Fading fading) {
-    return fading instanceof RayleighFading && tier.size() > FEW;
+    return fading instanceof RayleighFading && tier.size() > SMALL_TIER;
   }
 
   /** Returns what makes each receiver's fading its own in each subblock. */

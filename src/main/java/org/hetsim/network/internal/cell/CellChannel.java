@@ -43,6 +43,9 @@ public final class CellChannel {
   private @Nullable Transmission transmission;
   private double maxMilliwatts;
 
+  /** What ideal CLPC asks for in each subblock, where that is worked out ahead. */
+  private double @Nullable [] needs;
+
   /** Those that have been served in this block, and the last of them. */
   private final List<Seat> served = new ArrayList<>();
 
@@ -212,6 +215,7 @@ public final class CellChannel {
             ? contest.decide(holder, plannedMilliwatts, turn)
             : null;
     scheduled = seat;
+    needs = null;
     if (seat == null) {
       loop = null;
       if (uplinkTransmitter != null) {
@@ -249,16 +253,17 @@ public final class CellChannel {
     boolean later =
         Objects.requireNonNull(reception)
             .prepare(transmission == null && (loop == null || loop.equals(Clpc.IDEAL)));
+    needs = later && loop != null ? reception.neededMilliwatts() : null;
     return !later;
   }
 
   /** Lets the closed loop set the power of this subblock. */
   void control() {
+    int subblock = clock.subblock();
     if (loop != null && reception != null) {
-      double requested = loop.milliwatts(reception);
+      double requested = needs != null ? needs[subblock] : loop.milliwatts(reception);
       requestedMilliwatts = requested;
-      transmitter.setMilliwatts(
-          requested < maxMilliwatts ? requested : maxMilliwatts, clock.subblock());
+      transmitter.setMilliwatts(requested < maxMilliwatts ? requested : maxMilliwatts, subblock);
     }
   }
 

@@ -125,6 +125,17 @@ public final class Reception implements PowerControl.Need {
     return waits;
   }
 
+  /**
+   * Returns the power that gives the user its target in each subblock of this block, which it waits
+   * out. Dividing for all at once takes a quarter of the time.
+   */
+  public double[] neededMilliwatts() {
+    for (int j = 0; j < powers.length; j++) {
+      powers[j] = targetSnr / snrsPerMilliwatt[j];
+    }
+    return powers;
+  }
+
   private void receiveBlock() {
     waits = false;
     count = sinrs.length;

@@ -11,8 +11,9 @@ import java.util.function.Supplier;
 import org.hetsim.input.BadInputException;
 import org.hetsim.kernel.Kernel;
 import org.hetsim.kernel.internal.Kernels;
+import org.hetsim.network.internal.spec.NetworkSpec;
+import org.hetsim.network.internal.spec.Role;
 import org.hetsim.random.internal.FastLanes;
-import org.hetsim.random.internal.Lanes;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.study.Best;
 import org.hetsim.study.internal.inspect.Cost;
@@ -31,6 +32,9 @@ import org.hetsim.study.internal.store.Version;
 
 /** Runs the units that a result folder lacks, and then writes its tables. */
 public final class Runner {
+  /** With so many, some channel is sure to have enough interferers for the vector code. */
+  private static final int MANY_SITES = 60;
+
   private final Design design;
   private final RunOptions options;
   private final Progress progress;
@@ -45,8 +49,8 @@ public final class Runner {
 
   /** Starts on the vector code if a study will need it, so that it is compiled when work begins. */
   public static void warmUp(Design design) {
-    Cost cost = Cost.of(design.cases().get(0));
-    if (cost.linkSubblocks() > Lanes.WIDTH * cost.subblocks()) {
+    NetworkSpec spec = design.cases().get(0);
+    if (spec.count(Role.MACRO_CELL) + spec.count(Role.SMALL_CELL) > MANY_SITES) {
       FastLanes.prepare();
     }
   }
