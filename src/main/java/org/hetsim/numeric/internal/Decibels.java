@@ -31,7 +31,7 @@ public final class Decibels {
     return Math.exp(db * (1 / PER_LOG));
   }
 
-  /** Returns the same within two units in the last place, in a third of the time. */
+  /** Returns the same within two units in the last place, from a table and a short series. */
   public static double quickRatio(double db) {
     if (!(Math.abs(db) < 3000)) {
       return toRatio(db);

@@ -127,7 +127,7 @@ public final class Reception implements PowerControl.Need {
 
   /**
    * Returns the power that gives the user its target in each subblock of this block, which it waits
-   * out. Dividing for all at once takes a quarter of the time.
+   * out. Made together, the divisions need not wait for each other.
    */
   public double[] neededMilliwatts() {
     for (int j = 0; j < powers.length; j++) {
