@@ -18,6 +18,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hetsim.kernel.Scheduler.Event;
 import org.hetsim.kernel.internal.Kernels;
+import org.hetsim.kernel.internal.Repeating;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,46 @@ abstract class KernelContract {
     Ticker ticker = new Ticker(kernel, 7, 3);
     kernel.run();
     assertEquals(List.of(7L, 14L, 21L), ticker.timesMicros);
+  }
+
+  private void repeat(int times) {
+    int[] fired = {0};
+    Repeating.event(
+            kernel,
+            "r",
+            1,
+            10,
+            () -> {
+              log.add("r@" + kernel.nowMicros());
+              if (++fired[0] == 6) {
+                kernel.stop();
+              }
+              return fired[0] < times;
+            })
+        .schedule(10);
+  }
+
+  @Test
+  void ordersARepeatingEventLikeOneThatSchedulesItself() {
+    repeat(5);
+    logging("lower", 0).schedule(20);
+    logging("equal", 1).schedule(30);
+    logging("higher", 2).schedule(30);
+    logging("between", 2).schedule(45);
+    logging("after", 0).schedule(70);
+    kernel.run();
+    assertEquals(
+        "r@10 lower@20 r@20 equal@30 r@30 higher@30 r@40 between@45 r@50 after@70",
+        String.join(" ", log));
+  }
+
+  @Test
+  void stopsARepeatingEventAndLetsItGoOn() {
+    repeat(8);
+    kernel.run();
+    assertEquals(60, kernel.nowMicros());
+    kernel.run();
+    assertEquals(List.of("r@60", "r@70", "r@80"), log.subList(5, log.size()));
   }
 
   @Test

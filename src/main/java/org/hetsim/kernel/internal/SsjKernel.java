@@ -1,5 +1,6 @@
 package org.hetsim.kernel.internal;
 
+import java.util.function.BooleanSupplier;
 import org.hetsim.kernel.Kernel;
 import org.jspecify.annotations.Nullable;
 import umontreal.ssj.simevents.Simulator;
@@ -23,7 +24,12 @@ final class SsjKernel implements Kernel {
 
   @Override
   public Event event(String name, int rank, Runnable action) {
-    return new Timer(rank, action);
+    return new Once(rank, action);
+  }
+
+  /** Makes a {@link Repeating} event. */
+  Event repeating(int rank, long periodMicros, BooleanSupplier action) {
+    return new Periodic(rank, periodMicros, action);
   }
 
   @Override
@@ -38,18 +44,16 @@ final class SsjKernel implements Kernel {
     simulator.stop();
   }
 
-  private final class Timer extends umontreal.ssj.simevents.Event implements Event {
-    private final Runnable action;
-    private long dueMicros;
+  private abstract class Timer extends umontreal.ssj.simevents.Event implements Event {
+    long dueMicros;
 
-    Timer(int rank, Runnable action) {
+    Timer(int rank) {
       super(simulator);
-      this.action = action;
       setPriority(rank);
     }
 
     @Override
-    public void schedule(long delayMicros) {
+    public final void schedule(long delayMicros) {
       if (delayMicros < 0 || delayMicros >= END_MICROS - nowMicros) {
         throw new IllegalArgumentException("the clock cannot hold a delay of " + delayMicros);
       }
@@ -60,11 +64,46 @@ final class SsjKernel implements Kernel {
       eventTime = (double) dueMicros;
       waiting.add(this);
     }
+  }
+
+  private final class Once extends Timer {
+    private final Runnable action;
+
+    Once(int rank, Runnable action) {
+      super(rank);
+      this.action = action;
+    }
 
     @Override
     public void actions() {
       nowMicros = dueMicros;
       action.run();
+    }
+  }
+
+  private final class Periodic extends Timer {
+    private final long periodMicros;
+    private final BooleanSupplier action;
+
+    Periodic(int rank, long periodMicros, BooleanSupplier action) {
+      super(rank);
+      this.periodMicros = periodMicros;
+      this.action = action;
+    }
+
+    /** While no other event is due by its next time, it fires again without joining the list. */
+    @Override
+    public void actions() {
+      long micros = dueMicros;
+      nowMicros = micros;
+      while (action.getAsBoolean()) {
+        if (periodMicros >= waiting.nextMicros() - micros || simulator.isStopped()) {
+          schedule(periodMicros);
+          return;
+        }
+        micros += periodMicros;
+        nowMicros = micros;
+      }
     }
   }
 
@@ -93,6 +132,12 @@ final class SsjKernel implements Kernel {
       umontreal.ssj.simevents.Event next = front;
       front = null;
       return next == null ? super.removeFirst() : next;
+    }
+
+    /** Returns when the first event is due, or the clock's end. */
+    long nextMicros() {
+      umontreal.ssj.simevents.Event next = front != null ? front : getFirst();
+      return next == null ? END_MICROS : ((Timer) next).dueMicros;
     }
 
     @Override
