@@ -58,19 +58,28 @@ public final class RandomStream {
 
   /** Fills an array with draws of {@link #exponential}. */
   public void exponentials(double[] into) {
+    for (int j = 0; (j = exponentialCores(into, j)) < into.length; j++) {
+      into[j] = exponential();
+    }
+  }
+
+  /**
+   * Fills in draws until one falls at a layer's edge, and returns its place. A loop without calls
+   * keeps all in registers.
+   */
+  private int exponentialCores(double[] into, int from) {
     long at = state;
-    for (int j = 0; j < into.length; j++) {
-      at += Keys.GOLDEN_GAMMA;
-      long bits = Keys.mix(at);
+    int j = from;
+    for (; j < into.length; j++) {
+      long bits = Keys.mix(at += Keys.GOLDEN_GAMMA);
       double x = positive(bits) * EXPONENTIAL[layer(bits)];
       if (x >= EXPONENTIAL[layer(bits) + 1]) {
-        state = at;
-        x = exponentialEdge(layer(bits), x);
-        at = state;
+        break;
       }
       into[j] = x;
     }
-    state = at;
+    state += (j - from) * Keys.GOLDEN_GAMMA;
+    return j;
   }
 
   private double exponentialEdge(int layer, double x) {
@@ -89,19 +98,24 @@ public final class RandomStream {
 
   /** Fills an array with draws of {@link #normal}, each times a standard deviation. */
   public void normals(double deviation, double[] into) {
+    for (int j = 0; (j = normalCores(deviation, into, j)) < into.length; j++) {
+      into[j] = deviation * normal();
+    }
+  }
+
+  private int normalCores(double deviation, double[] into, int from) {
     long at = state;
-    for (int j = 0; j < into.length; j++) {
-      at += Keys.GOLDEN_GAMMA;
-      long bits = Keys.mix(at);
+    int j = from;
+    for (; j < into.length; j++) {
+      long bits = Keys.mix(at += Keys.GOLDEN_GAMMA);
       double x = signed(bits) * NORMAL[layer(bits)];
       if (Math.abs(x) >= NORMAL[layer(bits) + 1]) {
-        state = at;
-        x = normalEdge(layer(bits), x);
-        at = state;
+        break;
       }
       into[j] = deviation * x;
     }
-    state = at;
+    state += (j - from) * Keys.GOLDEN_GAMMA;
+    return j;
   }
 
   private double normalEdge(int layer, double x) {
@@ -140,16 +154,21 @@ public final class RandomStream {
     // exponential that passes this bound is a fresh one, so at large shapes one serves many draws.
     double budget = exponential();
     for (int j = 0; j < into.length; j++) {
-      double x = into[j];
-      double root = 1 + c * x;
-      double most = bound * (x * x) * (x * x);
-      if (root > 0.5 && budget > most) {
+      for (; j < into.length; j++) {
+        double x = into[j];
+        double root = 1 + c * x;
+        double most = bound * (x * x) * (x * x);
+        if (!(root > 0.5 && budget > most)) {
+          break;
+        }
         budget -= most;
-      } else {
-        root = gammaRoot(d, c, x, budget);
-        budget = exponential();
+        into[j] = scale * d * root * (root * root);
       }
-      into[j] = scale * d * root * (root * root);
+      if (j < into.length) {
+        double root = gammaRoot(d, c, into[j], budget);
+        budget = exponential();
+        into[j] = scale * d * root * (root * root);
+      }
     }
   }
 

@@ -55,17 +55,21 @@ public record Detector(int samples, double noiseUncertaintyDb, boolean correlate
 
   /** Returns the measurement of an SNR, given one subblock's values from {@link #draw}. */
   public double measure(double snr, double inLine, double across) {
-    if (samples == 0) {
-      return snr;
-    }
+    return samples == 0 ? snr : energy(snr, inLine, across);
+  }
+
+  private static double energy(double snr, double inLine, double across) {
     double amplitude = Math.sqrt(snr) + inLine;
     return amplitude * amplitude + across;
   }
 
   /** Turns a block's SNRs into their measurements. */
   public void measureAll(double[] snrs, double[] inLine, double[] across) {
+    if (samples == 0) {
+      return;
+    }
     for (int j = 0; j < snrs.length; j++) {
-      snrs[j] = measure(snrs[j], inLine[j], across[j]);
+      snrs[j] = energy(snrs[j], inLine[j], across[j]);
     }
   }
 
