@@ -43,9 +43,12 @@ final class Changes {
 
   /** Brings nodes up to this block, and hands users over. */
   void apply() {
-    if (!scripted && mobile.isEmpty()) {
-      return;
+    if (scripted || !mobile.isEmpty()) {
+      update();
     }
+  }
+
+  private void update() {
     boolean cellsMoved = false;
     boolean cellsReset = false;
     changedUsers.clear();

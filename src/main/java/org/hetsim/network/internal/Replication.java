@@ -21,7 +21,6 @@ import org.hetsim.network.internal.tally.Counts;
 import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Sources;
 import org.hetsim.network.internal.tally.Sums;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the network: the script, block and subblock events. The fourth event, the end of a
@@ -40,11 +39,13 @@ public final class Replication implements Network {
   private final Station[] stations;
   private final Frequency[] frequencies;
 
-  /** Those that have work in this block, with the first at hand: often it is the only one. */
+  /** Those that have work in this block. */
   private final Frequency[] inUse;
 
-  private @Nullable Frequency firstInUse;
   private int used;
+
+  /** Whether any of them must act in each subblock, even if nobody watches. */
+  private boolean live;
 
   private final Scheduler.Event scriptEvent;
   private final Scheduler.Event blockEvent;
@@ -71,7 +72,7 @@ public final class Replication implements Network {
     subblockMicros = spec.frame().subblockMicros();
     scriptEvent = clock.event("script", Clock.Rank.SCRIPT, this::onScript);
     blockEvent = clock.event("block", Clock.Rank.BLOCK, this::onBlock);
-    subblockEvent = clock.bareEvent("subblock", Clock.Rank.SUBBLOCK, this::onSubblock);
+    subblockEvent = clock.subblockEvent(this::onSubblock);
     scheduleScript();
     blockEvent.schedule(0);
   }
@@ -94,33 +95,38 @@ public final class Replication implements Network {
       station.startBlock();
     }
     used = 0;
+    live = false;
     for (Frequency frequency : frequencies) {
       if (frequency.startBlock()) {
         inUse[used++] = frequency;
+        live |= !frequency.canWait();
       }
     }
-    firstInUse = used > 0 ? inUse[0] : null;
     subblockEvent.schedule(0);
     if (sources.blocks.heard()) {
       sources.blocks.emit(new Block(clock.nowMicros(), clock.block()));
     }
   }
 
-  private void onSubblock() {
+  /** Returns whether the block has another subblock. */
+  private boolean onSubblock() {
+    if (live || sources.watched()) {
+      runSubblock();
+    }
+    if (clock.nextSubblock()) {
+      return true;
+    }
+    endBlock();
+    return false;
+  }
+
+  private void runSubblock() {
     try {
-      if (firstInUse != null) {
-        firstInUse.subblock();
-        for (int f = 1; f < used; f++) {
-          inUse[f].subblock();
-        }
+      for (int f = 0; f < used; f++) {
+        inUse[f].subblock(sources.watched());
       }
       if (sources.subblocks.heard()) {
         sources.subblocks.emit(new Subblock(clock.nowMicros(), clock.block(), clock.subblock()));
-      }
-      if (clock.nextSubblock()) {
-        subblockEvent.schedule(subblockMicros);
-      } else {
-        endBlock();
       }
     } catch (PluginFailure failure) {
       throw clock.located(failure);
@@ -128,15 +134,23 @@ public final class Replication implements Network {
   }
 
   private void endBlock() {
-    for (int f = 0; f < used; f++) {
-      inUse[f].endBlock();
+    try {
+      for (int f = 0; f < used; f++) {
+        inUse[f].endBlock();
+      }
+      if (clock.endedBlocks() < spec.blocks()) {
+        blockEvent.schedule(subblockMicros);
+      } else {
+        finish();
+      }
+    } catch (PluginFailure failure) {
+      throw clock.located(failure);
     }
-    if (clock.endedBlocks() < spec.blocks()) {
-      blockEvent.schedule(subblockMicros);
-    } else {
-      entities.stations().forEach(Station::finish);
-      Overload.finish(entities.users(), entities.propagation().counts());
-    }
+  }
+
+  private void finish() {
+    entities.stations().forEach(Station::finish);
+    Overload.finish(entities.users(), entities.propagation().counts());
   }
 
   Entities entities() {

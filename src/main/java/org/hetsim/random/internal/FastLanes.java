@@ -12,9 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class FastLanes {
   private static final String MODULE = "jdk.incubator.vector";
   private static final long MOST_NANOS = 20_000_000_000L;
-  private static final int LINKS = 48;
-  private static final int CALLS = 200;
-
+  private static final int CALLS = 100;
   private static final AtomicBoolean STARTED = new AtomicBoolean();
   private static volatile Lanes ready = Lanes.PLAIN;
 
@@ -64,14 +62,16 @@ public final class FastLanes {
 
   /** Returns the least of three times, so that a pause of the thread decides nothing. */
   private static long nanos(Lanes lanes) {
-    int[] keys = new int[LINKS];
-    float[] weights = new float[LINKS];
-    float[] partial = new float[Lanes.WIDTH];
+    int[] keys = new int[2 * Lanes.WIDTH];
+    float[][] weights = new float[2][keys.length];
+    Batch batch = new Batch(2, keys.length);
     long least = Long.MAX_VALUE;
     for (int round = 0; round < 3; round++) {
       long start = System.nanoTime();
       for (int call = 0; call < CALLS; call++) {
-        lanes.sum(keys, call, weights, weights, 1 + call % LINKS, partial);
+        // Mostly one vector, since all work is dear until then; but every branch is taken.
+        int size = call % 8 == 0 ? 2 : 1;
+        lanes.sum(keys, weights[0], size * Lanes.WIDTH, weights, size, batch);
       }
       least = Math.min(least, System.nanoTime() - start);
     }

@@ -1,7 +1,5 @@
 package org.hetsim.random.internal;
 
-import java.util.Arrays;
-
 /**
  * Draws Rayleigh fading for many links at once, and sums what arrives over them.
  *
@@ -11,7 +9,7 @@ import java.util.Arrays;
  * which leaves out 1.2e-7 of the law.
  *
  * <p>Every implementation gives the same bits: it does the steps of {@link #gain} in their order,
- * adds link i to partial sum i mod {@link #WIDTH}, and ends with {@link #total}.
+ * adds link i to partial sum i mod {@link #WIDTH}, and ends with {@link Batch#total}.
  */
 public abstract class Lanes {
   /** The number of partial sums. Arrays are padded with zero weights to a multiple of it. */
@@ -47,26 +45,30 @@ public abstract class Lanes {
   public static final Lanes PLAIN =
       new Lanes() {
         @Override
-        public float sum(
-            int[] keys, int salt, float[] powers, float[] gains, int length, float[] partial) {
-          Arrays.fill(partial, 0);
-          for (int i = 0; i < length; i++) {
-            partial[i & (WIDTH - 1)] += powers[i] * gains[i] * logUniform(keys[i], salt);
+        public void sum(
+            int[] keys, float[] gains, int length, float[][] powers, int rows, Batch batch) {
+          batch.clear(rows);
+          for (int row = 0; row < rows; row++) {
+            int salt = batch.salts[row];
+            float[] own = powers[row];
+            for (int i = 0; i < length; i++) {
+              batch.partial[row * WIDTH + (i & (WIDTH - 1))] +=
+                  own[i] * gains[i] * logUniform(keys[i], salt);
+            }
           }
-          return total(partial);
         }
       };
 
   Lanes() {}
 
   /**
-   * Returns the sum of power × mean gain × fading over links.
+   * Sums power × mean gain × fading over links, in each of some subblocks.
    *
-   * @param length how many, before the padding
-   * @param partial room for {@link #WIDTH} numbers
+   * @param length how many links, before the padding
+   * @param rows how many subblocks, from 1 up; each has its links' powers, and a salt in the batch
    */
-  public abstract float sum(
-      int[] keys, int salt, float[] powers, float[] gains, int length, float[] partial);
+  public abstract void sum(
+      int[] keys, float[] gains, int length, float[][] powers, int rows, Batch batch);
 
   /** Returns one link's fading: exponential, with mean 1. */
   public static float gain(int key, int salt) {
@@ -84,12 +86,5 @@ public abstract class Lanes {
     float square = f * f;
     float series = ((f * C5 + C4) * square + (f * C3 + C2)) * square + (f * C1 + C0);
     return series * square + f + exponent * LOG_2;
-  }
-
-  /** Adds up the partial sums of logarithms, which are the gains with a minus sign. */
-  static float total(float[] p) {
-    float first = ((p[0] + p[1]) + (p[2] + p[3])) + ((p[4] + p[5]) + (p[6] + p[7]));
-    float second = ((p[8] + p[9]) + (p[10] + p[11])) + ((p[12] + p[13]) + (p[14] + p[15]));
-    return 0 - (first + second);
   }
 }

@@ -104,16 +104,19 @@ class LanesTest {
     int[] keys = IntStream.range(0, links).map(t -> word(1, t)).toArray();
     float[] ones = new float[links];
     Arrays.fill(ones, 1);
+    Batch batch = new Batch(1, links);
     double squares = 0;
     for (int tick = 0; tick < trials; tick++) {
-      double sum = Lanes.PLAIN.sum(keys, word(4, tick), ones, ones, links, new float[Lanes.WIDTH]);
+      batch.salts[0] = word(4, tick);
+      Lanes.PLAIN.sum(keys, ones, links, new float[][] {ones}, 1, batch);
+      double sum = batch.total(0);
       squares += (sum - links) * (sum - links);
     }
     assertEquals(
         1, squares / trials / links, Fixtures.ERRORS * Math.sqrt((2 + 6.0 / links) / trials));
   }
 
-  /** Prints the vector path's hash of the sums of 1 to 70 links. */
+  /** Prints the vector path's hash of the sums of 1 to 70 links, in 1 to 3 subblocks. */
   public static void main(String[] none) throws ReflectiveOperationException {
     Class<?> vector = Class.forName(Lanes.class.getPackageName() + ".VectorLanes");
     System.out.println(sums((Lanes) vector.getDeclaredConstructor().newInstance()));
@@ -122,18 +125,27 @@ class LanesTest {
   private static long sums(Lanes lanes) {
     RandomStream random = RandomStream.of(5);
     long hash = 0;
+    Batch batch = new Batch(3, 80);
     for (int trial = 0; trial < 7000; trial++) {
       int length = 1 + trial % 70;
       int[] keys = new int[80];
-      float[] powers = new float[80];
+      int rows = 1 + trial % 3;
+      float[][] powers = new float[rows][80];
       float[] gains = new float[80];
       for (int i = 0; i < 80; i++) {
         keys[i] = word(trial, i);
-        powers[i] = i < length ? (float) Math.exp(5 * random.normal()) : 0;
+        for (float[] row : powers) {
+          row[i] = i < length ? (float) Math.exp(5 * random.normal()) : 0;
+        }
         gains[i] = (float) Math.exp(random.normal() - 20);
       }
-      float sum = lanes.sum(keys, word(6, trial), powers, gains, length, new float[Lanes.WIDTH]);
-      hash = Keys.child(hash, Float.floatToRawIntBits(sum));
+      for (int row = 0; row < rows; row++) {
+        batch.salts[row] = word(6 + row, trial);
+      }
+      lanes.sum(keys, gains, length, powers, rows, batch);
+      for (int row = 0; row < rows; row++) {
+        hash = Keys.child(hash, Float.floatToRawIntBits(batch.total(row)));
+      }
     }
     return hash;
   }

@@ -17,16 +17,18 @@ import org.hetsim.random.internal.Lanes;
  * on it, and nobody else does. Gains and interference are in units of its noise.
  */
 public final class Carrier {
+  /** In a tier of up to this many, lanes are too empty to beat drawing each link by block. */
+  public static final int SMALL_TIER = 12;
+
   private final Propagation propagation;
   private final int channel;
   private final boolean uplink;
   private final double noiseDbm;
   private final double overOwnNoise;
-  private final Tier macro = new Tier();
-  private final Tier small = new Tier();
+  private final Tier macro;
+  private final Tier small;
   private final double noiseMilliwatts;
   private final double perNoise;
-  private final float[] partialSums = new float[Lanes.WIDTH];
   private final double[] scratch;
   private int on;
   private long linkSubblocks;
@@ -37,6 +39,8 @@ public final class Carrier {
     this.uplink = uplink;
     this.noiseDbm = noiseDbm;
     scratch = new double[propagation.clock().subblocks()];
+    macro = new Tier(scratch.length);
+    small = new Tier(scratch.length);
     noiseMilliwatts = Decibels.toRatio(noiseDbm);
     perNoise = 1 / noiseMilliwatts;
     overOwnNoise = Decibels.toRatio(propagation.channel().noiseDbm() - noiseDbm);
@@ -151,11 +155,6 @@ public final class Carrier {
   /** Returns room for one link's fading in a block. */
   double[] scratch() {
     return scratch;
-  }
-
-  /** Returns room for {@link Lanes} to work in. */
-  float[] partialSums() {
-    return partialSums;
   }
 
   long fadingKey(Radio from, Radio to) {

@@ -43,12 +43,8 @@ final class DrawnSum extends TierSum {
 
   @Override
   double faded() {
-    int block = clock.block();
-    if (sumsBlock != block && (listedBlock != block || listedLineup != tier.lineup())) {
-      prepare();
-    }
     int subblock = clock.subblock();
-    if (sumsBlock == block) {
+    if (prepare()) {
       return sums[subblock];
     }
     double sum = 0;
@@ -58,24 +54,27 @@ final class DrawnSum extends TierSum {
     return sum;
   }
 
-  @Override
-  double @Nullable [] prepare() {
-    if (tier.isHeld() || (carrier.isSteady() && heard() == 0)) {
-      sumBlock();
-      return sums;
+  /** Draws what this block still lacks, and returns whether all its sums are known. */
+  private boolean prepare() {
+    int block = clock.block();
+    if (sumsBlock != block && (listedBlock != block || listedLineup != tier.lineup())) {
+      if (tier.isHeld() || (carrier.isSteady() && heard() == 0)) {
+        sumBlock();
+      } else {
+        list();
+      }
     }
-    list();
-    return null;
+    return sumsBlock == block;
   }
 
-  /** Returns the sum in each subblock of a block that was prepared and has run. */
-  double[] pastBlock() {
-    if (sumsBlock != clock.block()) {
+  @Override
+  double[] past(int subblocks) {
+    if (!prepare()) {
       clear();
       for (int t = 0; t < count; t++) {
-        double[] milliwatts = sources[t].history();
+        double[] milliwatts = sources[t].past();
         double[] row = rows[t];
-        for (int j = 0; j < sums.length; j++) {
+        for (int j = 0; j < subblocks; j++) {
           sums[j] += milliwatts[j] * row[j];
         }
       }

@@ -3,6 +3,7 @@ package org.hetsim.network.internal.air;
 import org.hetsim.channel.Fading;
 import org.hetsim.channel.internal.RayleighFading;
 import org.hetsim.network.internal.link.Radio;
+import org.hetsim.random.internal.Batch;
 import org.hetsim.random.internal.FastLanes;
 import org.hetsim.random.internal.Keys;
 import org.hetsim.random.internal.Lanes;
@@ -12,11 +13,10 @@ final class RayleighSum extends TierSum {
   /** Up to this many links cost less one by one. */
   private static final int FEW = 3;
 
-  /** In a tier of up to this many, lanes are too empty to beat drawing each link by block. */
-  private static final int SMALL_TIER = 12;
-
   /** Keeps a product of a power and a gain within single precision. No real link has 100 dB. */
   private static final double MOST_GAIN = 1e10;
+
+  private static final int NOW = -1;
 
   private final long key;
 
@@ -30,7 +30,7 @@ final class RayleighSum extends TierSum {
 
   /** Returns whether a tier's links are drawn here. Those of a small tier are drawn by block. */
   static boolean serves(Tier tier, Fading fading) {
-    return fading instanceof RayleighFading && tier.size() > SMALL_TIER;
+    return fading instanceof RayleighFading && tier.size() > Carrier.SMALL_TIER;
   }
 
   /** Returns what makes each receiver's fading its own in each subblock. */
@@ -58,17 +58,48 @@ final class RayleighSum extends TierSum {
   double draw(long tick) {
     int salt = salt(key, tick);
     int count = tier.count();
-    if (count > FEW) {
-      return carrier.perNoise()
-          * FastLanes.get()
-              .sum(tier.keys(), salt, tier.powers(), ratios, count, carrier.partialSums());
+    if (count <= FEW) {
+      return few(salt, NOW);
     }
+    Batch batch = tier.batch();
+    batch.salts[0] = salt;
+    FastLanes.get().sum(tier.keys(), ratios, count, tier.powers(), 1, batch);
+    return carrier.perNoise() * batch.total(0);
+  }
+
+  @Override
+  void drawPast(int subblocks, double[] sums) {
+    long start = (long) clock.block() * clock.subblocks();
+    int count = tier.count();
+    if (count <= FEW) {
+      for (int j = 0; j < subblocks; j++) {
+        sums[j] = few(salt(key, start + j), j);
+      }
+      return;
+    }
+    Batch batch = tier.batch();
+    for (int first = 0; first < subblocks; first += Batch.MOST_ROWS) {
+      int rows = Math.min(Batch.MOST_ROWS, subblocks - first);
+      for (int j = 0; j < rows; j++) {
+        batch.salts[j] = salt(key, start + first + j);
+      }
+      float[][] powers = tier.pastPowers(first, start + first);
+      FastLanes.get().sum(tier.keys(), ratios, count, powers, rows, batch);
+      for (int j = 0; j < rows; j++) {
+        sums[first + j] = carrier.perNoise() * batch.total(j);
+      }
+    }
+  }
+
+  /** Sums link by link, in a subblock that has waited or {@link #NOW}. */
+  private double few(int salt, int subblock) {
     double[] gains = gains();
     Transmitter[] on = tier.on();
     double sum = 0;
-    for (int t = 0; t < count; t++) {
+    for (int t = 0; t < tier.count(); t++) {
       if (gains[t] > 0) {
-        sum += on[t].milliwatts() * gains[t] * Lanes.gain(tier.keys()[t], salt);
+        double milliwatts = subblock == NOW ? on[t].milliwatts() : on[t].past()[subblock];
+        sum += milliwatts * gains[t] * Lanes.gain(tier.keys()[t], salt);
       }
     }
     return sum;

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hetsim.network.internal.link.Radio;
+import org.hetsim.random.internal.Batch;
 import org.hetsim.random.internal.Lanes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The transmitters of a carrier that belong to macro cells, or those that belong to small cells.
@@ -27,6 +29,22 @@ final class Tier {
   private long listedLineup;
   private long listedState;
   private boolean held;
+
+  /** The same powers for each row of a batch, and those that closed loops have set. */
+  private final float[][] rows;
+
+  private float[][] pastRows = {};
+  private long pastTick = -1;
+
+  /** Room for one receiver at a time to work in. */
+  final double[] sums;
+
+  private @Nullable Batch batch;
+
+  Tier(int subblocks) {
+    rows = new float[Math.min(subblocks, Batch.MOST_ROWS)][];
+    sums = new double[subblocks];
+  }
 
   int add(Transmitter transmitter) {
     all.add(transmitter);
@@ -96,17 +114,58 @@ final class Tier {
     return keys;
   }
 
-  /** Returns their powers in mW, followed by zeros. */
-  float[] powers() {
+  /** Returns their powers in mW, followed by zeros, as each of the rows. */
+  float[][] powers() {
     if (listedState != state) {
       listedState = state;
       Transmitter[] listed = on();
       for (int t = 0; t < count; t++) {
-        double milliwatts = listed[t].milliwatts();
-        powers[t] = (float) (milliwatts < MOST_MILLIWATTS ? milliwatts : MOST_MILLIWATTS);
+        powers[t] = single(listed[t].milliwatts());
       }
     }
-    return powers;
+    return rows;
+  }
+
+  /**
+   * Returns the same with a row for each of some subblocks that have waited.
+   *
+   * @param first the first of them in its block
+   * @param tick the same in the run
+   */
+  float[][] pastPowers(int first, long tick) {
+    if (held) {
+      return powers();
+    }
+    if (pastTick != tick) {
+      pastTick = tick;
+      listPast(first);
+    }
+    return pastRows;
+  }
+
+  private void listPast(int first) {
+    if (pastRows.length == 0) {
+      pastRows = new float[rows.length][room()];
+    }
+    Transmitter[] listed = on();
+    for (int j = 0; j < pastRows.length && first + j < sums.length; j++) {
+      for (int t = 0; t < count; t++) {
+        pastRows[j][t] = single(listed[t].past()[first + j]);
+      }
+      Arrays.fill(pastRows[j], count, room(), 0);
+    }
+  }
+
+  /** Returns room for {@link Lanes} to work in. */
+  Batch batch() {
+    if (batch == null) {
+      batch = new Batch(rows.length, room());
+    }
+    return batch;
+  }
+
+  private static float single(double milliwatts) {
+    return (float) (milliwatts < MOST_MILLIWATTS ? milliwatts : MOST_MILLIWATTS);
   }
 
   static int key(Radio radio) {
@@ -120,6 +179,7 @@ final class Tier {
       radios = new Radio[all.size()];
       keys = new int[room()];
       powers = new float[room()];
+      Arrays.fill(rows, powers);
     }
     int listed = 0;
     for (int t = 0; t < all.size(); t++) {

@@ -5,7 +5,6 @@ import org.hetsim.channel.Fading;
 import org.hetsim.channel.internal.NoFading;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.link.Radio;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The sum of what one receiver hears from the transmitters of one tier. This class has no fading;
@@ -61,9 +60,33 @@ class TierSum {
     return sum;
   }
 
-  /** Draws what can be drawn ahead, and returns each subblock's sum if that is then known. */
-  double @Nullable [] prepare() {
-    return null;
+  /**
+   * Returns the sum in each of the first so many subblocks of a steady block, which have waited.
+   */
+  double[] past(int subblocks) {
+    double[] sums = tier.sums;
+    carrier.carried(heard() * subblocks);
+    if (heard == 0) {
+      Arrays.fill(sums, 0);
+    } else {
+      drawPast(subblocks, sums);
+    }
+    return sums;
+  }
+
+  /** Fills in those sums, in which it hears someone. */
+  void drawPast(int subblocks, double[] sums) {
+    if (tier.isHeld()) {
+      Arrays.fill(sums, mean());
+      return;
+    }
+    Arrays.fill(sums, 0);
+    for (int t = 0; t < tier.count(); t++) {
+      double[] milliwatts = tier.on()[t].past();
+      for (int j = 0; j < subblocks; j++) {
+        sums[j] += milliwatts[j] * gains[t];
+      }
+    }
   }
 
   /** Returns the sum without fading. */

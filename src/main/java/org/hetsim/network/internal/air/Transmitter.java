@@ -14,7 +14,10 @@ public final class Transmitter {
   private @Nullable Radio radio;
   private double milliwatts;
   private int controlledBlock = -1;
-  private double[] history = {};
+  private double[] past = {};
+
+  /** The one power that fills {@link #past}, or NaN. */
+  private double filled = Double.NaN;
 
   Transmitter(Carrier carrier, Tier tier) {
     this.carrier = carrier;
@@ -42,29 +45,27 @@ public final class Transmitter {
     return carrier.on() == 1;
   }
 
-  /** Returns its power in each subblock of a block through which it has been on. */
-  public double[] history() {
-    if (history.length == 0) {
-      history = new double[carrier.clock().subblocks()];
+  /** Returns its power in each of the subblocks that have waited in a steady block. */
+  public double[] past() {
+    if (controlledBlock != carrier.clock().block() && filled != milliwatts) {
+      filled = milliwatts;
+      Arrays.fill(room(), milliwatts);
     }
-    if (controlledBlock != carrier.clock().block()) {
-      Arrays.fill(history, milliwatts);
-    }
-    return history;
+    return past;
   }
 
-  /** Says that a closed loop will set its power in each subblock of this block. */
-  public void control() {
-    if (history.length == 0) {
-      history = new double[carrier.clock().subblocks()];
-    }
+  /** Returns the same for a closed loop to fill in. */
+  public double[] controlPast() {
     controlledBlock = carrier.clock().block();
+    filled = Double.NaN;
+    return room();
   }
 
-  /** Takes a closed loop's power for a subblock. */
-  public void setMilliwatts(double power, int subblock) {
-    history[subblock] = power;
-    setMilliwatts(power);
+  private double[] room() {
+    if (past.length == 0) {
+      past = new double[carrier.clock().subblocks()];
+    }
+    return past;
   }
 
   /** Turns it on, or hands it to another radio. */

@@ -13,7 +13,6 @@ import org.hetsim.network.internal.user.Reception;
 import org.hetsim.network.internal.user.Transmission;
 import org.hetsim.network.internal.user.User;
 import org.hetsim.power.PowerControl;
-import org.hetsim.power.internal.Clpc;
 import org.jspecify.annotations.Nullable;
 
 /** One channel of one cell: whether it is on, whom it serves, and with what power. */
@@ -42,9 +41,6 @@ public final class CellChannel {
   private @Nullable PowerControl loop;
   private @Nullable Transmission transmission;
   private double maxMilliwatts;
-
-  /** What ideal CLPC asks for in each subblock, where that is worked out ahead. */
-  private double @Nullable [] needs;
 
   /** Those that have been served in this block, and the last of them. */
   private final List<Seat> served = new ArrayList<>();
@@ -195,6 +191,11 @@ public final class CellChannel {
     }
   }
 
+  /** Returns what {@link #open} last found. One that was closed is off, and serves nobody. */
+  boolean isOpen() {
+    return open;
+  }
+
   /** Asks the cell's rule for the power of the subblocks that start now. */
   void power(int subblocks) {
     if (!open) {
@@ -215,7 +216,6 @@ public final class CellChannel {
             ? contest.decide(holder, plannedMilliwatts, turn)
             : null;
     scheduled = seat;
-    needs = null;
     if (seat == null) {
       loop = null;
       if (uplinkTransmitter != null) {
@@ -232,9 +232,6 @@ public final class CellChannel {
     reception = seat.reception();
     loop = seat.loop();
     maxMilliwatts = cell.maxMilliwatts();
-    if (loop != null) {
-      transmitter.control();
-    }
     transmission = seat.transmission();
     if (transmission != null) {
       transmission.start();
@@ -248,22 +245,27 @@ public final class CellChannel {
     return loop;
   }
 
-  /** Readies a steady block, and returns whether {@link #deliver} has anything to do in it. */
-  boolean prepare() {
-    boolean later =
-        Objects.requireNonNull(reception)
-            .prepare(transmission == null && (loop == null || loop.equals(Clpc.IDEAL)));
-    needs = later && loop != null ? reception.neededMilliwatts() : null;
-    return !later;
-  }
-
   /** Lets the closed loop set the power of this subblock. */
   void control() {
-    int subblock = clock.subblock();
     if (loop != null && reception != null) {
-      double requested = needs != null ? needs[subblock] : loop.milliwatts(reception);
+      double requested = loop.milliwatts(reception);
       requestedMilliwatts = requested;
-      transmitter.setMilliwatts(requested < maxMilliwatts ? requested : maxMilliwatts, subblock);
+      transmitter.setMilliwatts(requested < maxMilliwatts ? requested : maxMilliwatts);
+    }
+  }
+
+  /** Sets the powers that the paper's loop gives in the first so many subblocks. */
+  void controlPast(int subblocks) {
+    double[] powers = transmitter.controlPast();
+    Objects.requireNonNull(reception).invert(subblocks, maxMilliwatts, powers);
+    transmitter.setMilliwatts(powers[subblocks - 1]);
+  }
+
+  /** Does what {@link #deliver} would have done in the first so many subblocks. */
+  void deliverPast(int subblocks) {
+    Objects.requireNonNull(reception).catchUp(subblocks);
+    if (transmission != null) {
+      transmission.catchUp(subblocks);
     }
   }
 

@@ -2,17 +2,22 @@ package org.hetsim.network.internal.cell;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.hetsim.network.internal.air.Carrier;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.link.Propagation;
 import org.hetsim.network.internal.spec.Uplink;
 import org.hetsim.power.PowerControl;
+import org.hetsim.power.internal.Clpc;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One channel of one band, with its paired uplink, and the order in which the cells on it act.
  * Macro cells pick their users first, since a small cell chooses its power by whom they serve.
+ *
+ * <p>In a steady block the same radios are on throughout, and serve the same users. If no loop but
+ * the paper's runs in it, nothing depends on a subblock's outcome before the block ends. Its
+ * subblocks then wait, and are worked out together at its end or as soon as somebody watches. That
+ * gives the same bits, and sooner.
  */
 public final class Frequency {
   /**
@@ -30,20 +35,23 @@ public final class Frequency {
   private final List<CellChannel> small = new ArrayList<>();
   private final List<Listener> listeners = new ArrayList<>();
 
-  /** Those with work in a subblock, each up to a null: a loop of unknown length starts faster. */
-  private @Nullable CellChannel[] controlled = {};
+  /** The macro cells' channels, and then the small cells' that are not dormant in this block. */
+  private CellChannel[] awake = {};
 
-  private @Nullable CellChannel[] serving = {};
-  private @Nullable Listener[] listening = {};
+  private int macroCount;
+  private int awakeCount;
 
-  /** At hand, since one of each is common and even a short loop costs more than their work. */
-  private @Nullable CellChannel onlyControlled;
+  /** Those with work in a subblock. */
+  private CellChannel[] controlled = {};
 
-  private @Nullable Listener firstListening;
-  private int listeningCount;
+  private CellChannel[] serving = {};
+  private Listener[] listening = {};
   private int controlledCount;
   private int servingCount;
+  private int listeningCount;
+  private boolean planned;
   private boolean varies;
+  private boolean waits;
   private boolean coupled;
   private boolean sharing;
 
@@ -101,132 +109,136 @@ public final class Frequency {
    * Plans the first subblock, or the whole block if nothing can change. Returns if it is in use.
    */
   public boolean startBlock() {
-    if (serving.length == 0) {
-      controlled = new CellChannel[macro.size() + 1];
-      serving = new CellChannel[macro.size() + small.size() + 1];
-      listening = new Listener[listeners.size() + 1];
+    if (!planned) {
+      planned = true;
+      macroCount = macro.size();
+      awake = macro.toArray(new CellChannel[macroCount + small.size()]);
+      controlled = new CellChannel[macro.size()];
+      serving = new CellChannel[macro.size() + small.size()];
+      listening = new Listener[listeners.size()];
     }
     varies = false;
     sharing = false;
-    for (int c = 0; c < macro.size(); c++) {
-      varies |= macro.get(c).varies();
-    }
+    awakeCount = macroCount;
     for (int c = 0; c < small.size(); c++) {
-      varies |= small.get(c).varies();
-      sharing |= small.get(c).cell().rule().mayTransmit();
+      CellChannel channel = small.get(c);
+      boolean transmits = channel.cell().rule().mayTransmit();
+      sharing |= transmits;
+      if (transmits || channel.isOpen()) {
+        awake[awakeCount++] = channel;
+      }
+    }
+    for (int c = 0; c < awakeCount; c++) {
+      varies |= awake[c].varies();
     }
     downlink.hold(false, false);
+    waits = !varies;
     plan(varies ? 1 : clock.subblocks());
     downlink.hold(!varies, controlledCount == 0);
     if (uplink != null) {
       uplink.hold(!varies, true);
     }
-    boolean serves = servingCount > 0;
-    if (!varies) {
-      prepare();
-    }
-    return varies || serves || listening[0] != null;
+    return varies || servingCount > 0 || listeningCount > 0;
   }
 
-  /** Leaves among the serving those whose users receive subblock by subblock. */
-  private void prepare() {
-    int kept = 0;
-    for (int c = 0; c < servingCount; c++) {
-      CellChannel channel = Objects.requireNonNull(serving[c]);
-      if (channel.prepare()) {
-        serving[kept++] = channel;
-      }
-    }
-    serving[kept] = null;
-    servingCount = kept;
+  /** Returns whether this block's subblocks can wait for its end. */
+  public boolean canWait() {
+    return waits;
   }
 
   private void plan(int subblocks) {
     controlledCount = 0;
     servingCount = 0;
     coupled = false;
-    for (int c = 0; c < macro.size(); c++) {
-      macro.get(c).open();
+    for (int c = 0; c < awakeCount; c++) {
+      awake[c].open();
     }
-    for (int c = 0; c < small.size(); c++) {
-      small.get(c).open();
+    plan(0, macroCount, subblocks);
+    if (awakeCount > macroCount) {
+      plan(macroCount, awakeCount, subblocks);
     }
-    plan(macro, subblocks);
-    plan(small, subblocks);
-    controlled[controlledCount] = null;
-    serving[servingCount] = null;
-    int count = 0;
+    listeningCount = 0;
     for (int l = 0; l < listeners.size(); l++) {
       if (listeners.get(l).plan(subblocks)) {
-        listening[count++] = listeners.get(l);
+        listening[listeningCount++] = listeners.get(l);
       }
     }
-    listening[count] = null;
-    listeningCount = count;
-    firstListening = listening[0];
-    onlyControlled = controlledCount == 1 ? controlled[0] : null;
   }
 
-  private void plan(List<CellChannel> tier, int subblocks) {
-    for (int c = 0; c < tier.size(); c++) {
-      tier.get(c).power(subblocks);
+  private void plan(int from, int to, int subblocks) {
+    for (int c = from; c < to; c++) {
+      awake[c].power(subblocks);
     }
-    for (int c = 0; c < tier.size(); c++) {
-      CellChannel channel = tier.get(c);
+    for (int c = from; c < to; c++) {
+      CellChannel channel = awake[c];
       if (channel.schedule(subblocks)) {
         serving[servingCount++] = channel;
         PowerControl loop = channel.loop();
         if (loop != null) {
           controlled[controlledCount++] = channel;
           coupled |= loop.tracksInterference();
+          waits &= loop.equals(Clpc.IDEAL);
         }
       }
     }
   }
 
-  /** CLPC sets the powers, then users, cells and sensing receivers take in what arrives. */
-  public void subblock() {
+  /**
+   * CLPC sets the powers, then users, cells and sensing receivers take in what arrives.
+   *
+   * @param watched whether somebody listens to subblocks, so that they cannot wait
+   */
+  public void subblock(boolean watched) {
+    if (waits) {
+      if (!watched) {
+        return;
+      }
+      catchUp(clock.subblock());
+    }
     if (varies && clock.subblock() > 0) {
       plan(1);
     }
-    if (onlyControlled != null) {
-      onlyControlled.control();
-    } else if (controlledCount > 0) {
-      controlAll();
-    }
-    CellChannel channel;
-    for (int c = 0; servingCount > 0 && (channel = serving[c]) != null; c++) {
-      channel.deliver();
-    }
-    Listener listener = firstListening;
-    if (listener != null) {
-      listener.listen();
-      for (int l = 1; l < listeningCount; l++) {
-        Objects.requireNonNull(listening[l]).listen();
+    if (coupled) {
+      settle();
+    } else {
+      for (int c = 0; c < controlledCount; c++) {
+        controlled[c].control();
       }
+    }
+    for (int c = 0; c < servingCount; c++) {
+      serving[c].deliver();
+    }
+    for (int l = 0; l < listeningCount; l++) {
+      listening[l].listen();
     }
   }
 
-  private void controlAll() {
-    if (coupled) {
-      settle();
+  /** Does the same for the subblocks that have waited. */
+  private void catchUp(int subblocks) {
+    waits = false;
+    if (subblocks == 0) {
       return;
     }
-    CellChannel channel;
-    for (int c = 0; (channel = controlled[c]) != null; c++) {
-      channel.control();
+    for (int c = 0; c < controlledCount; c++) {
+      controlled[c].controlPast(subblocks);
+    }
+    for (int c = 0; c < servingCount; c++) {
+      serving[c].deliverPast(subblocks);
+    }
+    for (int l = 0; l < listeningCount; l++) {
+      listening[l].catchUp(subblocks);
     }
   }
 
   private void settle() {
-    CellChannel channel;
-    for (int c = 0; (channel = controlled[c]) != null; c++) {
-      channel.transmitter().setMilliwatts(0);
+    for (int c = 0; c < controlledCount; c++) {
+      controlled[c].transmitter().setMilliwatts(0);
     }
     boolean rising = true;
     for (int round = 0; rising && round < MOST_ROUNDS; round++) {
       rising = false;
-      for (int c = 0; (channel = controlled[c]) != null; c++) {
+      for (int c = 0; c < controlledCount; c++) {
+        CellChannel channel = controlled[c];
         double before = channel.transmitter().milliwatts();
         channel.control();
         rising |= channel.transmitter().milliwatts() > before * (1 + SETTLED);
@@ -236,11 +248,11 @@ public final class Frequency {
 
   /** Hands the block's SINRs, rates and measurements on. */
   public void endBlock() {
-    for (int c = 0; c < macro.size(); c++) {
-      macro.get(c).endBlock(sharing);
+    if (waits) {
+      catchUp(clock.subblocks());
     }
-    for (int c = 0; c < small.size(); c++) {
-      small.get(c).endBlock(sharing);
+    for (int c = 0; c < awakeCount; c++) {
+      awake[c].endBlock(sharing);
     }
     for (int l = 0; l < listeners.size(); l++) {
       listeners.get(l).endBlock();

@@ -11,6 +11,9 @@ public interface Listener {
   /** Takes in this subblock, once all powers are set. */
   void listen();
 
+  /** Takes in the first so many subblocks of a steady block, as {@link #listen} would have. */
+  void catchUp(int subblocks);
+
   /** Called at the end of each block in which its frequency was in use. */
   void endBlock();
 }

@@ -1,9 +1,11 @@
 package org.hetsim.network.internal.clock;
 
+import java.util.function.BooleanSupplier;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.attribute.internal.PluginFailure;
 import org.hetsim.input.BadInputException;
 import org.hetsim.kernel.Scheduler;
+import org.hetsim.kernel.internal.Repeating;
 import org.hetsim.network.internal.spec.Frame;
 import org.hetsim.random.RandomStream;
 import org.hetsim.random.internal.Keys;
@@ -136,10 +138,11 @@ public final class Clock {
   }
 
   /** Makes an event that is counted, and whose action may call a plugin. */
+  @SuppressWarnings("EnumOrdinal")
   public Scheduler.Event event(String name, Rank rank, Runnable action) {
-    return bareEvent(
+    return scheduler.event(
         name,
-        rank,
+        rank.ordinal(),
         () -> {
           events++;
           try {
@@ -150,10 +153,11 @@ public final class Clock {
         });
   }
 
-  /** Makes an event that does nothing but run its action. */
+  /** Makes the event that fires in each subblock, until its action returns false. */
   @SuppressWarnings("EnumOrdinal")
-  public Scheduler.Event bareEvent(String name, Rank rank, Runnable action) {
-    return scheduler.event(name, rank.ordinal(), action);
+  public Scheduler.Event subblockEvent(BooleanSupplier action) {
+    return Repeating.event(
+        scheduler, "subblock", Rank.SUBBLOCK.ordinal(), frame.subblockMicros(), action);
   }
 
   /** Returns a plugin's failure with the replication and time added. */

@@ -90,12 +90,6 @@ final class ChannelListener implements Listener {
   public void listen() {
     int subblock = clock.subblock();
     values[subblock] = source.milliwatts() * snrsPerMilliwatt[subblock];
-    if (!source.isAlone() || measurements.heard()) {
-      listenClosely(subblock);
-    }
-  }
-
-  private void listenClosely(int subblock) {
     if (!source.isAlone()) {
       others[subblock] = interference.total();
       disturbed = true;
@@ -108,6 +102,18 @@ final class ChannelListener implements Listener {
               heard.channel() + 1,
               Objects.requireNonNull(user).name(),
               Decibels.of(measurement())));
+    }
+  }
+
+  @Override
+  public void catchUp(int subblocks) {
+    double[] milliwatts = source.past();
+    for (int j = 0; j < subblocks; j++) {
+      values[j] = milliwatts[j] * snrsPerMilliwatt[j];
+    }
+    if (!source.isAlone()) {
+      interference.pastTotals(subblocks, others);
+      disturbed = true;
     }
   }
 

@@ -18,6 +18,7 @@ import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.user.User;
 import org.hetsim.policy.internal.Sighting;
+import org.jspecify.annotations.Nullable;
 
 /** The SBS's receiver: it keeps a window for each subject, and estimates when sensing ends. */
 final class SensingReceiver {
@@ -26,18 +27,30 @@ final class SensingReceiver {
   private final Map<Subject, Heard> windows = new LinkedHashMap<>();
   private final Score score;
   private Estimator estimator;
+  private @Nullable Heard latest;
   private boolean on;
 
   /** One subject's window. The users in it are for scoring, and are hidden from the estimator. */
   private static final class Heard {
     final SampleWindow window;
     final Map<User, Integer> attachments = new LinkedHashMap<>();
+    @Nullable CellChannel lastChannel;
+    @Nullable User lastUser;
+    int lastAttachments;
     double lastTargetDb;
     double targetsDb;
     boolean chosenByRate;
 
     Heard(int expectedSize) {
       window = new SampleWindow(expectedSize);
+    }
+
+    /** Returns whether a block is in all ways like its last. */
+    boolean goesOn(CellChannel channel, User user, double targetDb) {
+      return channel.equals(lastChannel)
+          && user.equals(lastUser)
+          && user.attachments() == lastAttachments
+          && targetDb == lastTargetDb;
     }
   }
 
@@ -76,6 +89,7 @@ final class SensingReceiver {
 
   void forget() {
     windows.clear();
+    latest = null;
   }
 
   /** Files what was measured in one block while a user was served. */
@@ -83,23 +97,36 @@ final class SensingReceiver {
       CellChannel channel, User user, double[] values, double[] references, double[] floors) {
     score.measured(values);
     Settings.SmallCell settings = underlay.settings();
-    Subject subject = underlay.subject(user, channel.channel());
     double targetDb = settings.assumptions().aboutTarget(user.settings().targetSnrDb());
+    Heard heard = latest;
+    if (heard == null || !heard.goesOn(channel, user, targetDb)) {
+      heard = open(channel, user, targetDb, values.length);
+    }
+    heard.window.addBlock(values, references, floors);
+    heard.chosenByRate |= channel.choseByRate();
+    heard.targetsDb += targetDb;
+  }
+
+  private Heard open(CellChannel channel, User user, double targetDb, int blockSize) {
+    Settings.SmallCell settings = underlay.settings();
+    Subject subject = underlay.subject(user, channel.channel());
     Heard heard = windows.get(subject);
     // Measurements made under another target SNR would read as another distance.
     if (heard == null || (settings.identifies() && targetDb != heard.lastTargetDb)) {
       int turns = settings.identifies() ? channel.users() : 1;
       int blocks = Math.min(settings.cycle().sensingBlocks(), underlay.spec().blocks());
-      heard = new Heard((blocks + turns - 1) / turns * values.length);
+      heard = new Heard((blocks + turns - 1) / turns * blockSize);
       windows.put(subject, heard);
     }
-    heard.window.addBlock(values, references, floors);
-    heard.chosenByRate |= channel.choseByRate();
-    heard.lastTargetDb = targetDb;
-    heard.targetsDb += targetDb;
     if (heard.attachments.isEmpty() || !settings.identifies()) {
       heard.attachments.put(user, user.attachments());
     }
+    heard.lastChannel = channel;
+    heard.lastUser = user;
+    heard.lastAttachments = user.attachments();
+    heard.lastTargetDb = targetDb;
+    latest = heard;
+    return heard;
   }
 
   /** Turns each window into an estimate, and empties it. */

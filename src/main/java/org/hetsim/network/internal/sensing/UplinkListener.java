@@ -68,6 +68,23 @@ final class UplinkListener implements Listener {
 
   @Override
   public void listen() {
+    measure(clock.subblock(), interference().total());
+  }
+
+  @Override
+  public void catchUp(int subblocks) {
+    interference().pastTotals(subblocks, values);
+    for (int j = 0; j < subblocks; j++) {
+      measure(j, values[j]);
+    }
+  }
+
+  private void measure(int subblock, double others) {
+    values[subblock] =
+        meter.measure(subblock, source.milliwatts() * snrsPerMilliwatt[subblock], others);
+  }
+
+  private Interference interference() {
     if (interference == null) {
       Transmitter[] cancelled =
           Stream.concat(
@@ -75,10 +92,7 @@ final class UplinkListener implements Listener {
               .toArray(Transmitter[]::new);
       interference = new Interference(source.carrier(), own, cancelled);
     }
-    int subblock = clock.subblock();
-    values[subblock] =
-        meter.measure(
-            subblock, source.milliwatts() * snrsPerMilliwatt[subblock], interference.total());
+    return interference;
   }
 
   @Override

@@ -9,18 +9,29 @@ import org.hetsim.network.TraceSource;
 
 /** A network's trace sources. */
 public final class Sources {
-  public final Source<Network.Block> blocks = new Source<>();
-  public final Source<Network.Subblock> subblocks = new Source<>();
-  public final Source<Network.Measurement> measurements = new Source<>();
-  public final Source<Network.Estimated> estimates = new Source<>();
-  public final Source<Network.PowerDecision> powerDecisions = new Source<>();
-  public final Source<Network.Outage> outages = new Source<>();
-  public final Source<Network.UplinkSubblock> uplinks = new Source<>();
+  public final Source<Network.Block> blocks = new Source<>(false);
+  public final Source<Network.Subblock> subblocks = new Source<>(true);
+  public final Source<Network.Measurement> measurements = new Source<>(true);
+  public final Source<Network.Estimated> estimates = new Source<>(false);
+  public final Source<Network.PowerDecision> powerDecisions = new Source<>(false);
+  public final Source<Network.Outage> outages = new Source<>(true);
+  public final Source<Network.UplinkSubblock> uplinks = new Source<>(true);
+  private boolean watched;
+
+  /** Returns whether anyone listens to what happens in a subblock. */
+  public boolean watched() {
+    return watched;
+  }
 
   /** Callers test {@link #heard} before they build an event. */
-  public static final class Source<E> implements TraceSource<E> {
+  public final class Source<E> implements TraceSource<E> {
+    private final boolean ofSubblocks;
     private boolean heard;
     private List<Consumer<? super E>> listeners = List.of();
+
+    private Source(boolean ofSubblocks) {
+      this.ofSubblocks = ofSubblocks;
+    }
 
     @Override
     public void listen(Consumer<? super E> listener) {
@@ -29,6 +40,7 @@ public final class Sources {
       more.add(Objects.requireNonNull(listener));
       listeners = more;
       heard = true;
+      watched |= ofSubblocks;
     }
 
     /** Returns whether anyone listens. */

@@ -32,7 +32,6 @@ public final class Reception implements PowerControl.Need {
   private double targetSnr;
   private double threshold;
   private boolean queued;
-  private boolean waits;
   private int count;
   private int outagesCaused;
   private double rates;
@@ -105,48 +104,29 @@ public final class Reception implements PowerControl.Need {
     queued = !user.backlog().isEndless(clock.blockSeconds());
   }
 
-  /**
-   * Draws ahead, when it is known to be served through this block among the same interferers. If
-   * nobody then needs an SINR before the block ends, and the links are drawn a block at a time, it
-   * works out all at the end from each subblock's powers. That gives the same bits, and sooner.
-   *
-   * @param mayWait whether its cell can do without each subblock's SINR
-   * @return whether it will, so that {@link #receive} must not be called
-   */
-  public boolean prepare(boolean mayWait) {
-    if (!source.isAlone()) {
-      interference.prepare();
+  /** Fills in the powers that give the user its target in the first so many subblocks. */
+  public void invert(int subblocks, double maxMilliwatts, double[] milliwatts) {
+    for (int j = 0; j < subblocks; j++) {
+      milliwatts[j] = targetSnr / snrsPerMilliwatt[j];
     }
-    waits =
-        mayWait
-            && !traced.heard()
-            && !user.sources().subblocks.heard()
-            && (source.isAlone() || interference.isDrawnByBlock());
-    return waits;
+    if (maxMilliwatts < Double.POSITIVE_INFINITY) {
+      for (int j = 0; j < subblocks; j++) {
+        milliwatts[j] = Math.min(milliwatts[j], maxMilliwatts);
+      }
+    }
   }
 
-  /**
-   * Returns the power that gives the user its target in each subblock of this block, which it waits
-   * out. Made together, the divisions need not wait for each other.
-   */
-  public double[] neededMilliwatts() {
-    for (int j = 0; j < powers.length; j++) {
-      powers[j] = targetSnr / snrsPerMilliwatt[j];
-    }
-    return powers;
-  }
-
-  private void receiveBlock() {
-    waits = false;
-    count = sinrs.length;
-    System.arraycopy(source.history(), 0, powers, 0, count);
-    for (int j = 0; j < sinrs.length; j++) {
+  /** Receives the first so many subblocks of a steady block, which nobody has watched. */
+  public void catchUp(int subblocks) {
+    count = subblocks;
+    System.arraycopy(source.past(), 0, powers, 0, subblocks);
+    for (int j = 0; j < subblocks; j++) {
       sinrs[j] = powers[j] * snrsPerMilliwatt[j];
     }
     if (!source.isAlone()) {
-      double[] macro = interference.pastBlock(true);
-      double[] small = interference.pastBlock(false);
-      for (int j = 0; j < sinrs.length; j++) {
+      double[] macro = interference.pastFromMacroCells(subblocks);
+      double[] small = interference.pastFromSmallCells(subblocks);
+      for (int j = 0; j < subblocks; j++) {
         sinrs[j] = disturbed(sinrs[j], macro[j], small[j]);
       }
     }
@@ -197,9 +177,6 @@ public final class Reception implements PowerControl.Need {
    */
   @SuppressWarnings("ReferenceEquality")
   public void endBlock(boolean sharing, double maxMilliwatts) {
-    if (waits) {
-      receiveBlock();
-    }
     if (count == 0) {
       return;
     }

@@ -69,6 +69,15 @@ public final class Transmission {
     }
   }
 
+  /** Lets it receive the first so many subblocks of a steady block, which nobody has watched. */
+  public void catchUp(int subblocks) {
+    double[] snrsPerMilliwatt = signal.snrsPerMilliwatt();
+    interference.pastTotals(subblocks, sinrs);
+    for (count = 0; count < subblocks; count++) {
+      sinrs[count] = milliwatts * snrsPerMilliwatt[count] / (1 + sinrs[count]);
+    }
+  }
+
   /** Returns the power in this block. */
   public double powerDbm() {
     return powerDbm;

@@ -1,0 +1,41 @@
+package org.hetsim.random.internal;
+
+/** One receiver's subblocks on their way through {@link Lanes}: a row for each. */
+public final class Batch {
+  /** A longer block takes several batches, which keeps them in the processor's cache. */
+  public static final int MOST_ROWS = 32;
+
+  /** What makes each row's fading its own. */
+  public final int[] salts;
+
+  /** {@link Lanes#WIDTH} sums for each row, of logarithms: the gains with a minus sign. */
+  final float[] partial;
+
+  /** Two numbers for each link and row, between the vector code's two passes. */
+  final float[] between;
+
+  private final float[] zeros;
+
+  /** Makes room for so many rows, and for so many links with their padding. */
+  public Batch(int rows, int links) {
+    salts = new int[rows];
+    partial = new float[rows * Lanes.WIDTH];
+    between = new float[2 * rows * links];
+    zeros = new float[partial.length];
+  }
+
+  /** Copies zeros, which the JVM does in vectors, where it would fill one number at a time. */
+  void clear(int rows) {
+    System.arraycopy(zeros, 0, partial, 0, rows * Lanes.WIDTH);
+  }
+
+  /** Returns a row's sum. */
+  public float total(int row) {
+    int at = row * Lanes.WIDTH;
+    return 0 - ((four(at) + four(at + 4)) + (four(at + 8) + four(at + 12)));
+  }
+
+  private float four(int at) {
+    return (partial[at] + partial[at + 1]) + (partial[at + 2] + partial[at + 3]);
+  }
+}
