@@ -11,7 +11,7 @@ public final class Batch {
   /** {@link Lanes#WIDTH} sums for each row, of logarithms: the gains with a minus sign. */
   final float[] partial;
 
-  /** Two numbers for each link and row, between the vector code's two passes. */
+  /** The uniform number of each link and row, between the vector code's two passes. */
   final float[] between;
 
   private final float[] zeros;
@@ -20,7 +20,7 @@ public final class Batch {
   public Batch(int rows, int links) {
     salts = new int[rows];
     partial = new float[rows * Lanes.WIDTH];
-    between = new float[2 * rows * links];
+    between = new float[rows * links];
     zeros = new float[partial.length];
   }
 

@@ -6,13 +6,13 @@ import java.util.concurrent.locks.LockSupport;
 /**
  * Gives the fastest {@link Lanes} that is ready. The Vector API is a hundred times slower than
  * plain Java until it is compiled, and stays so on a processor or JVM that cannot compile it. So it
- * is exercised in the background, and takes over once it wins a race. Both give the same bits, so
+ * is exercised in the background, and takes over while it wins a race. Both give the same bits, so
  * when that happens changes no result.
  */
 public final class FastLanes {
   private static final String MODULE = "jdk.incubator.vector";
   private static final long MOST_NANOS = 20_000_000_000L;
-  private static final int CALLS = 100;
+  private static final int MOST_CALLS = 400;
   private static final AtomicBoolean STARTED = new AtomicBoolean();
   private static volatile Lanes ready = Lanes.PLAIN;
 
@@ -51,24 +51,29 @@ public final class FastLanes {
       // An incubating API may change with any JDK. The plain path then stays.
       return;
     }
-    for (long start = System.nanoTime(); System.nanoTime() - start < MOST_NANOS; ) {
-      if (nanos(vector) < nanos(Lanes.PLAIN)) {
-        ready = vector;
-        return;
-      }
-      LockSupport.parkNanos(2_000_000);
+    // Under the launcher's thresholds a few calls bring the compiler, and more only take its time.
+    long start = System.nanoTime();
+    boolean ahead = false;
+    for (int calls = 4;
+        System.nanoTime() - start < MOST_NANOS;
+        calls = Math.min(MOST_CALLS, calls + 1)) {
+      double ratio = (double) nanos(vector, calls) / nanos(Lanes.PLAIN, calls);
+      // An early win may only mean that the plain code has not been compiled yet.
+      ahead = ratio < (ahead ? 2 : 1);
+      ready = ahead ? vector : Lanes.PLAIN;
+      LockSupport.parkNanos(ahead ? 200_000_000 : 2_000_000);
     }
   }
 
   /** Returns the least of three times, so that a pause of the thread decides nothing. */
-  private static long nanos(Lanes lanes) {
+  private static long nanos(Lanes lanes, int calls) {
     int[] keys = new int[2 * Lanes.WIDTH];
     float[][] weights = new float[2][keys.length];
     Batch batch = new Batch(2, keys.length);
     long least = Long.MAX_VALUE;
     for (int round = 0; round < 3; round++) {
       long start = System.nanoTime();
-      for (int call = 0; call < CALLS; call++) {
+      for (int call = 0; call < calls; call++) {
         // Mostly one vector, since all work is dear until then; but every branch is taken.
         int size = call % 8 == 0 ? 2 : 1;
         lanes.sum(keys, weights[0], size * Lanes.WIDTH, weights, size, batch);

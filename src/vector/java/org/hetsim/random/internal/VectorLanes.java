@@ -24,6 +24,17 @@ final class VectorLanes extends Lanes {
   private static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
   private static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, SHAPE);
 
+  /**
+   * Casts to these tell the compiler a vector's class. JDK 17 would otherwise guess it from
+   * profiles that a busy start may not have gathered, and then work lane by lane. So it would if a
+   * helper method passed a vector and was not inlined.
+   */
+  private static final Class<? extends FloatVector> FLOAT =
+      FLOATS.vectorType().asSubclass(FloatVector.class);
+
+  private static final Class<? extends IntVector> INT =
+      INTS.vectorType().asSubclass(IntVector.class);
+
   @Override
   public void sum(int[] keys, float[] gains, int length, float[][] powers, int rows, Batch batch) {
     batch.clear(rows);
@@ -31,30 +42,17 @@ final class VectorLanes extends Lanes {
     add(gains, length, powers, rows, batch.between, batch.partial);
   }
 
-  /** Draws each uniform number, as its exponent plus {@link #MAGIC} and its f. */
+  /** Draws each link's uniform number in each row. */
   private static void draw(int[] keys, int length, int[] salts, int rows, float[] drawn) {
-    for (int i = 0, row = 0, at = 0; i < length; at += 2 * FLOATS.length()) {
-      IntVector hash =
-          IntVector.fromArray(INTS, keys, i)
-              .lanewise(VectorOperators.XOR, salts[row])
-              .mul(FIRST_FACTOR);
+    for (int i = 0, row = 0, at = 0; i < length; at += FLOATS.length()) {
+      IntVector key = INT.cast(IntVector.fromArray(INTS, keys, i));
+      IntVector hash = key.lanewise(VectorOperators.XOR, salts[row]).mul(FIRST_FACTOR);
       hash =
           hash.lanewise(VectorOperators.XOR, hash.lanewise(VectorOperators.LSHR, SHIFT))
               .mul(SECOND_FACTOR);
-      FloatVector uniform =
-          hash.lanewise(VectorOperators.LSHR, 9).or(ONE).reinterpretAsFloats().sub(BELOW_ONE);
-      IntVector shifted = uniform.reinterpretAsInts().sub(ROOT_HALF);
-      shifted
-          .lanewise(VectorOperators.ASHR, 23)
-          .add(MAGIC_BITS)
-          .reinterpretAsFloats()
-          .intoArray(drawn, at);
-      shifted
-          .and(FRACTION)
-          .add(ROOT_HALF)
-          .reinterpretAsFloats()
-          .sub(1)
-          .intoArray(drawn, at + FLOATS.length());
+      IntVector fromOne = hash.lanewise(VectorOperators.LSHR, 9).or(ONE);
+      FloatVector uniform = FLOAT.cast(fromOne.reinterpretAsFloats()).sub(BELOW_ONE);
+      uniform.intoArray(drawn, at);
       if (++row == rows) {
         row = 0;
         i += FLOATS.length();
@@ -65,18 +63,21 @@ final class VectorLanes extends Lanes {
   /** Adds their weighted logarithms to the partial sums. */
   private static void add(
       float[] gains, int length, float[][] powers, int rows, float[] drawn, float[] partial) {
-    for (int i = 0, row = 0, at = 0; i < length; at += 2 * FLOATS.length()) {
-      FloatVector exponent = FloatVector.fromArray(FLOATS, drawn, at).sub(MAGIC);
-      FloatVector f = FloatVector.fromArray(FLOATS, drawn, at + FLOATS.length());
+    for (int i = 0, row = 0, at = 0; i < length; at += FLOATS.length()) {
+      FloatVector uniform = FLOAT.cast(FloatVector.fromArray(FLOATS, drawn, at));
+      IntVector shifted = INT.cast(uniform.reinterpretAsInts()).sub(ROOT_HALF);
+      IntVector magic = shifted.lanewise(VectorOperators.ASHR, 23).add(MAGIC_BITS);
+      FloatVector exponent = FLOAT.cast(magic.reinterpretAsFloats()).sub(MAGIC);
+      FloatVector f = FLOAT.cast(shifted.and(FRACTION).add(ROOT_HALF).reinterpretAsFloats()).sub(1);
       FloatVector square = f.mul(f);
       FloatVector series =
           f.mul(C5).add(C4).mul(square).add(f.mul(C3).add(C2)).mul(square).add(f.mul(C1).add(C0));
       FloatVector log = series.mul(square).add(f).add(exponent.mul(LOG_2));
-      FloatVector weight =
-          FloatVector.fromArray(FLOATS, powers[row], i)
-              .mul(FloatVector.fromArray(FLOATS, gains, i));
+      FloatVector power = FLOAT.cast(FloatVector.fromArray(FLOATS, powers[row], i));
+      FloatVector weight = power.mul(FLOAT.cast(FloatVector.fromArray(FLOATS, gains, i)));
       int lane = row * WIDTH + (i & (WIDTH - 1));
-      FloatVector.fromArray(FLOATS, partial, lane).add(weight.mul(log)).intoArray(partial, lane);
+      FloatVector sum = FLOAT.cast(FloatVector.fromArray(FLOATS, partial, lane));
+      sum.add(weight.mul(log)).intoArray(partial, lane);
       if (++row == rows) {
         row = 0;
         i += FLOATS.length();
