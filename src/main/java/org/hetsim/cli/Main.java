@@ -34,6 +34,8 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
+    // No option is a time or of SQL, and picocli is slow to load their converters.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     // Unlike System.out, these are UTF-8 under any locale.
     PrintWriter out =
         new PrintWriter(

@@ -99,16 +99,17 @@ final class ResultTable {
   /** The answers, and then whatever else says something. */
   private Columns oneCase() {
     Columns table = new Columns(2, "node", "metric", "value", "interval", "");
-    Set<Result> shown = new HashSet<>();
+    Set<List<String>> shown = new HashSet<>();
     for (Highlight answer : answers) {
       for (Result row : highlights.of(0, answer)) {
-        shown.add(row);
+        shown.add(List.of(row.node(), row.metric()));
         add(table, answer.title(), row);
       }
     }
     List<Result> rest =
         summary.stream()
-            .filter(row -> !shown.contains(row) && highlights.saysSomething(row))
+            .filter(row -> !shown.contains(List.of(row.node(), row.metric())))
+            .filter(highlights::saysSomething)
             .toList();
     if (!shown.isEmpty() && !rest.isEmpty()) {
       table.add("", "", "", "", "");

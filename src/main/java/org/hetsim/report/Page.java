@@ -1,5 +1,6 @@
 package org.hetsim.report;
 
+import com.samskivert.mustache.BasicCollector;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import java.io.BufferedWriter;
@@ -11,6 +12,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,6 +78,7 @@ final class Page {
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     try {
       Mustache.compiler()
+          .withCollector(new MapsOnly())
           .emptyStringIsFalse(true)
           .compile(text("report.mustache"))
           .execute(model, out);
@@ -86,6 +89,16 @@ final class Page {
       throw e;
     }
     out.flush();
+  }
+
+  /**
+   * The model is maps and lists. The usual collector would also search it by reflection, slowly.
+   */
+  private static final class MapsOnly extends BasicCollector {
+    @Override
+    public <K, V> Map<K, V> createFetcherCache() {
+      return new HashMap<>();
+    }
   }
 
   /** Copies resources as bytes: decoding and encoding ECharts would be half of a report's time. */
