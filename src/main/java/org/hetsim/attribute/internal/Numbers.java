@@ -6,6 +6,7 @@ import java.math.MathContext;
 /** Writes numbers the same way in every locale and on every JDK. */
 public final class Numbers {
   private static final int DIGITS = 10;
+  private static final int ROOM = 24;
 
   private Numbers() {}
 
@@ -13,15 +14,24 @@ public final class Numbers {
    * Returns ten significant digits without trailing zeros; nothing for a value that is not finite.
    */
   public static String text(double value) {
+    StringBuilder text = new StringBuilder();
+    append(text, value);
+    return text.toString();
+  }
+
+  /** Appends a value's {@link #text}. */
+  public static void append(StringBuilder text, double value) {
     if (!Double.isFinite(value)) {
-      return "";
+      return;
     }
     double size = Math.abs(value);
     if (size < 1e10 && size == Math.rint(size)) {
-      return Long.toString((long) value);
+      text.append((long) value);
+      return;
     }
     if (size < 1e-9 || size >= 1e10) {
-      return new BigDecimal(value).round(new MathContext(DIGITS)).stripTrailingZeros().toString();
+      text.append(new BigDecimal(value).round(new MathContext(DIGITS)).stripTrailingZeros());
+      return;
     }
     // Result files hold millions of numbers, and this is many times as fast as rounding decimals.
     int decimals = DIGITS - 1 - (int) Math.floor(Math.log10(size));
@@ -30,16 +40,18 @@ public final class Numbers {
       digits /= 10;
       decimals--;
     }
-    String plain = Long.toString(digits);
-    StringBuilder text = new StringBuilder(value < 0 ? "-" : "");
-    int point = plain.length() - decimals;
-    if (point <= 0) {
-      return text.append("0.").append("0".repeat(-point)).append(plain).toString();
+    char[] room = new char[ROOM];
+    int at = ROOM;
+    for (int place = 0; digits > 0 || place <= decimals; place++, digits /= 10) {
+      if (place == decimals && place > 0) {
+        room[--at] = '.';
+      }
+      room[--at] = (char) ('0' + digits % 10);
     }
-    return text.append(plain, 0, point)
-        .append(decimals > 0 ? "." : "")
-        .append(plain, point, plain.length())
-        .toString();
+    if (value < 0) {
+      room[--at] = '-';
+    }
+    text.append(room, at, ROOM - at);
   }
 
   /** Returns the value with a fixed number of decimals, for people to read. */

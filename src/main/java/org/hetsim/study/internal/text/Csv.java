@@ -14,6 +14,7 @@ public final class Csv {
 
   private final CSVPrinter printer;
   private final Writer out;
+  private final StringBuilder cells = new StringBuilder();
   private boolean rowStarted;
 
   /** Writes to a stream, which the caller closes. */
@@ -28,8 +29,8 @@ public final class Csv {
   }
 
   /** Adds cells of text. */
-  public Csv text(String... cells) throws IOException {
-    for (String cell : cells) {
+  public Csv text(String... texts) throws IOException {
+    for (String cell : texts) {
       printer.print(
           !cell.isEmpty() && RISKY_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell);
       rowStarted = true;
@@ -39,9 +40,15 @@ public final class Csv {
 
   /** Adds numbers. One that is not finite leaves its cell empty. */
   public Csv numbers(double... values) throws IOException {
+    cells.setLength(0);
     for (double value : values) {
-      number(Numbers.text(value));
+      if (rowStarted) {
+        Numbers.append(cells.append(','), value);
+      } else {
+        number(Numbers.text(value));
+      }
     }
+    out.append(cells);
     return this;
   }
 
