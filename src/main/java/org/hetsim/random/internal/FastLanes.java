@@ -36,7 +36,8 @@ public final class FastLanes {
     Lanes vector;
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
-        // The launcher exports this in place of adding the module, of which the JVM would warn at
+        // The launcher and the jar export this in place of adding the module, of which the JVM
+        // would warn at
         // each start. Where nobody has done either, it throws.
         Class.forName("jdk.internal.module.Modules")
             .getMethod("loadModule", String.class)
