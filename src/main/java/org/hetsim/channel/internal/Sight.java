@@ -5,7 +5,7 @@ import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Parameter;
 
 /** Whether the links of a TR 38.901 model have a line of sight. */
-public enum Sight {
+enum Sight {
   LOS,
   NLOS,
   RANDOM;

@@ -54,7 +54,7 @@ public final class LogSum {
   }
 
   /** Returns the sum of the natural logarithms. */
-  public double natural() {
+  double natural() {
     return (double) twos * Math.log(2) + Math.log(product);
   }
 

@@ -86,7 +86,7 @@ public final class Frequency {
   }
 
   /** Returns the uplink's rules, if the network has one. */
-  public @Nullable Uplink uplinkRules() {
+  @Nullable Uplink uplinkRules() {
     return uplinkRules;
   }
 

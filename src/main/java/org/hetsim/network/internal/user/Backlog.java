@@ -122,7 +122,7 @@ public final class Backlog {
   }
 
   /** Gives up what is waiting, as the user leaves or the run ends. Returns how many arrivals. */
-  public long abandon(double seconds) {
+  long abandon(double seconds) {
     long waiting = 0;
     for (; isWaitingBefore(seconds) && waiting < MOST_SKIPPED; waiting++) {
       if (file) {
@@ -136,7 +136,7 @@ public final class Backlog {
   }
 
   /** Passes over what would have arrived while the user was away. */
-  public void skipTo(double seconds) {
+  void skipTo(double seconds) {
     for (int skipped = 0; isWaitingBefore(seconds) && skipped < MOST_SKIPPED; skipped++) {
       draw();
     }

@@ -66,7 +66,7 @@ public record StoredSnapshot(
   }
 
   /** Returns whether its scene has the tables of a heat map. */
-  public boolean hasHeatMap() {
+  boolean hasHeatMap() {
     return scene != null && !scene.get(HEAT).isJsonNull();
   }
 
