@@ -37,8 +37,7 @@ public final class FastLanes {
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
         // The launcher and the jar export this in place of adding the module, of which the JVM
-        // would warn at
-        // each start. Where nobody has done either, it throws.
+        // would warn at each start. Where nobody has done either, it throws.
         Class.forName("jdk.internal.module.Modules")
             .getMethod("loadModule", String.class)
             .invoke(null, MODULE);
