@@ -18,6 +18,7 @@ import org.hetsim.study.internal.statistics.Verdict;
 import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.store.StoredStudy;
+import org.hetsim.study.internal.store.SweptAxis;
 import org.hetsim.study.internal.text.Digits;
 
 /**
@@ -165,7 +166,7 @@ final class CaseTable {
         + (answer.unit().isEmpty() ? "" : " (" + Digits.unit(answer.unit()) + ")");
   }
 
-  private String heading(Outline.Axis axis) {
+  private String heading(SweptAxis axis) {
     String last = axis.path().substring(axis.path().lastIndexOf('.') + 1);
     boolean unique =
         outline.axes().stream().filter(other -> other.path().endsWith(last)).count() == 1;

@@ -42,7 +42,7 @@ final class Answer {
     List<String> groups = shared.stream().flatMap(one -> nodes(one).stream()).distinct().toList();
     apart = groups.size() <= FEW_GROUPS ? groups : List.of();
     judged = summary.isJudged();
-    bestCase = best == null ? -1 : summary.caseOf(best.variant(), best.point());
+    bestCase = best == null ? -1 : summary.outline.caseIndex(best.variant(), best.point());
   }
 
   void fill(Section section) {
@@ -146,7 +146,11 @@ final class Answer {
 
   private Table byCase() {
     Table table =
-        start("cases", "Each case, with 95 % intervals", summary.caseHeadings(), !apart.isEmpty());
+        start(
+            "cases",
+            "Each case, with 95 % intervals",
+            summary.names.caseHeadings(),
+            !apart.isEmpty());
     int points = summary.outline.points();
     for (int point = 0; point < points; point++) {
       for (int caseIndex = point; caseIndex < summary.outline.cases().size(); caseIndex += points) {
@@ -160,7 +164,7 @@ final class Answer {
 
   /** Returns one of a case's rows. What belongs to no group that has a row stands in the first. */
   private List<Cell> row(int caseIndex, int line) {
-    List<Cell> cells = summary.caseCells(caseIndex);
+    List<Cell> cells = summary.names.caseCells(caseIndex);
     if (caseIndex == bestCase) {
       cells.add(new Cell("label best", cells.remove(cells.size() - 1).text(), "best"));
     }
@@ -193,10 +197,11 @@ final class Answer {
   private Table byVariant() {
     String title = "Lowest and highest mean over the " + summary.outline.points() + " points";
     Table table =
-        start("variants", title, summary.hasVariants() ? List.of("Variant") : List.of(), false);
+        start(
+            "variants", title, summary.names.hasVariants() ? List.of("Variant") : List.of(), false);
     for (String variant : summary.outline.variants()) {
       List<Cell> cells = new ArrayList<>();
-      if (summary.hasVariants()) {
+      if (summary.names.hasVariants()) {
         cells.add(Cell.label(variant));
       }
       if (judged) {
@@ -213,7 +218,7 @@ final class Answer {
   private List<Result> along(String variant, IntFunction<@Nullable Result> pick) {
     List<Result> rows = new ArrayList<>();
     for (int point = 0; point < summary.outline.points(); point++) {
-      Result row = pick.apply(summary.caseOf(variant, point));
+      Result row = pick.apply(summary.outline.caseIndex(variant, point));
       if (row != null) {
         rows.add(row);
       }

@@ -12,6 +12,7 @@ import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
 import org.hetsim.study.Result;
 import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.SweptAxis;
 import org.hetsim.study.internal.text.Digits;
 
 /**
@@ -50,7 +51,7 @@ final class Curves {
     int longest = -1;
     int size = 1;
     for (int a = 0; a < outline.axes().size(); a++) {
-      Outline.Axis one = outline.axes().get(a);
+      SweptAxis one = outline.axes().get(a);
       if (one.path().contains(part)
           && one.unit() != null
           && one.cells().size() > size
@@ -78,7 +79,9 @@ final class Curves {
             (differences ? "difference-" : "curve-") + headline.metric().replace('.', '-'),
             headline.title(),
             differences ? "" : headline.meaning(),
-            axis < 0 ? new Axis("case", Scale.ROWS) : new Axis(findings.axisLabel(axis), scale()),
+            axis < 0
+                ? new Axis("case", Scale.ROWS)
+                : new Axis(findings.names.axisLabel(axis), scale()),
             y);
     List<Result> rows = findings.subjects(headline);
     if (!saysSomething(rows)) {
@@ -109,7 +112,7 @@ final class Curves {
   }
 
   private List<String> curveOf(Result row) {
-    return List.of(row.variant(), findings.pointLabel(row.point(), axis), row.node());
+    return List.of(row.variant(), findings.names.pointLabel(row.point(), axis), row.node());
   }
 
   private Scale scale() {
@@ -127,12 +130,16 @@ final class Curves {
   private void addCurves(Chart chart, List<Result> rows) {
     Map<List<String>, Facets.Line<List<Result>>> lines = new LinkedHashMap<>();
     for (Result row : rows) {
-      String setting = findings.pointLabel(row.point(), axis);
+      String setting = findings.names.pointLabel(row.point(), axis);
       lines
           .computeIfAbsent(
               curveOf(row),
               key ->
-                  findings.line(findings.caseOf(row), setting, row.node(), new ArrayList<Result>()))
+                  findings.names.line(
+                      findings.outline.caseIndex(row),
+                      setting,
+                      row.node(),
+                      new ArrayList<Result>()))
           .content()
           .add(row);
     }
@@ -161,7 +168,7 @@ final class Curves {
         String part = group.size() > MOST_ROWS ? "part " + (from / MOST_ROWS + 1) : "";
         View view = new View(together ? "" : Facets.join(group.get(0).node(), part));
         for (Result row : group.subList(from, Math.min(group.size(), from + MOST_ROWS))) {
-          int caseIndex = findings.caseOf(row);
+          int caseIndex = findings.outline.caseIndex(row);
           view.add(
                   row.node(),
                   Style.POINTS,
@@ -170,7 +177,8 @@ final class Curves {
               .of(measure(row));
           view.rows.add(
               Facets.join(
-                  findings.caseLabel(caseIndex), together && byNode.size() > 1 ? row.node() : ""));
+                  findings.names.caseLabel(caseIndex),
+                  together && byNode.size() > 1 ? row.node() : ""));
           mark(view, row);
         }
         chart.add(view);
@@ -182,14 +190,14 @@ final class Curves {
     return row.node()
         + "."
         + row.metric()
-        + (differences ? " minus that of " + findings.variant(0) : "");
+        + (differences ? " minus that of " + findings.outline.variant(0) : "");
   }
 
   private void mark(View view, Result row) {
     if (differences) {
       view.mark("y", 0, "");
     } else {
-      findings.markTargets(view, findings.caseOf(row), row.metric());
+      findings.markTargets(view, findings.outline.caseIndex(row), row.metric());
     }
   }
 }

@@ -13,7 +13,6 @@ import org.hetsim.report.Chart.Scale;
 import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.snapshot.Snapshot;
 import org.hetsim.study.internal.snapshot.StoredSnapshot;
 import org.hetsim.study.internal.snapshot.StoredSnapshot.PaperCdf;
 import org.hetsim.study.internal.store.ResultFolder;
@@ -94,15 +93,15 @@ final class Distributions {
 
   Distributions(StoredStudy study, Findings summary, List<StoredSnapshot> stored) {
     this.summary = summary;
-    cases = Snapshot.cases(summary.outline.variants().size(), summary.outline.points());
+    cases = summary.detailed;
     cases.forEach(caseIndex -> cdfs.put(caseIndex, new HashMap<>()));
-    stored.forEach(one -> snapshots.put(summary.caseOf(one.variant(), one.point()), one));
+    stored.forEach(
+        one -> snapshots.put(summary.outline.caseIndex(one.variant(), one.point()), one));
     study.scan(ResultFolder.HISTOGRAMS, this::read);
   }
 
   private void read(StoredStudy.Cells cells) {
-    Map<String, Map<String, Cdf>> ofCase =
-        cdfs.get(summary.caseOf(cells.text("variant"), Integer.parseInt(cells.text("point"))));
+    Map<String, Map<String, Cdf>> ofCase = cdfs.get(cells.caseIndex());
     if (ofCase == null) {
       return;
     }
@@ -120,11 +119,6 @@ final class Distributions {
             Digits.shown(cells.number("from"), unit),
             Digits.shown(cells.number("to"), unit),
             (double) Long.parseLong(cells.text("count")));
-  }
-
-  /** Returns the cases that are shown. */
-  List<Integer> cases() {
-    return cases;
   }
 
   /** Returns what is left out, in words. */
@@ -147,7 +141,7 @@ final class Distributions {
   Chart chart(Quantity quantity) {
     List<Facets.Line<Sample>> lines = new ArrayList<>();
     for (int caseIndex : cases) {
-      String setting = summary.pointLabel(caseIndex % summary.outline.points(), -1);
+      String setting = summary.names.pointLabel(summary.outline.point(caseIndex), -1);
       cdfs.getOrDefault(caseIndex, Map.of())
           .getOrDefault(quantity.key, Map.of())
           .forEach(
@@ -158,7 +152,8 @@ final class Distributions {
                 }
                 if (isSubject(quantity, caseIndex, node)) {
                   lines.add(
-                      summary.line(caseIndex, setting, node, new Sample(caseIndex, node, cdf)));
+                      summary.names.line(
+                          caseIndex, setting, node, new Sample(caseIndex, node, cdf)));
                 }
               });
     }

@@ -3,11 +3,9 @@ package org.hetsim.report;
 import com.samskivert.mustache.BasicCollector;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.hetsim.study.internal.text.Json;
 import org.hetsim.study.internal.text.JsonText;
+import org.hetsim.study.internal.text.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** The HTML file. All text passes through the template's escaping or through {@link JsonText}. */
@@ -88,7 +87,7 @@ final class Page {
     model.put("style", copying(List.of("report.css"), bytes));
     model.put("echarts", copying(List.of(ECHARTS + "dist/echarts.min.js"), bytes));
     model.put("scripts", copying(SCRIPTS, bytes));
-    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+    Writer out = WholeFile.writer(bytes);
     try {
       Mustache.compiler()
           .withCollector(new MapsOnly())

@@ -43,7 +43,7 @@ final class Scenes {
   }
 
   private static Object entry(Findings summary, StoredSnapshot stored) {
-    int caseIndex = summary.caseOf(stored.variant(), stored.point());
+    int caseIndex = summary.outline.caseIndex(stored.variant(), stored.point());
     Result limited = summary.worst(caseIndex, summary.headline("macro_power_limited"));
     double share = limited == null ? 0 : limited.mean().orElse(0);
     String limit =
@@ -57,7 +57,7 @@ final class Scenes {
     StoredSnapshot snapshot =
         share > MOST_LIMITED ? stored.withoutHeatMap("it needs ideal CLPC, and " + limit) : stored;
     OutageTargets targets = summary.outline.cases().get(caseIndex).targets();
-    Map<String, @Nullable Object> entry = Json.object("label", summary.caseLabel(caseIndex));
+    Map<String, @Nullable Object> entry = Json.object("label", summary.names.caseLabel(caseIndex));
     entry.put("targets", targets == null ? List.of() : Findings.levels(targets));
     entry.put("about_users", summary.isAboutUsers());
     entry.put("limit", limit);

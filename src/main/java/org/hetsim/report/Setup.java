@@ -15,8 +15,8 @@ import org.hetsim.scenario.internal.Draft;
 import org.hetsim.scenario.internal.tree.Value;
 import org.hetsim.scenario.internal.tree.YamlReader;
 import org.hetsim.scenario.internal.tree.YamlWriter;
+import org.hetsim.study.internal.store.Members;
 import org.hetsim.study.internal.store.Outline;
-import org.hetsim.study.internal.store.Outline.Members;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.jspecify.annotations.Nullable;
 

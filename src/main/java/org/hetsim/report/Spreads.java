@@ -12,26 +12,24 @@ import org.hetsim.study.Result;
 /** The distributions of single users' values, through the points of {@code percentiles.csv}. */
 final class Spreads {
   private final Findings summary;
-  private final List<Integer> cases;
 
   private record Curve(int caseIndex, List<double[]> points) {}
 
-  /** Draws some of a study's cases. */
-  Spreads(Findings summary, List<Integer> cases) {
+  Spreads(Findings summary) {
     this.summary = summary;
-    this.cases = cases;
   }
 
   /** Returns a metric's chart, which is empty if the study has no percentiles of it. */
   Chart chart(String metric) {
     Headline headline = summary.headline(metric);
     List<Facets.Line<Curve>> lines = new ArrayList<>();
-    for (int caseIndex : cases) {
-      String setting = summary.pointLabel(caseIndex % summary.outline.points(), -1);
+    for (int caseIndex : summary.detailed) {
+      String setting = summary.names.pointLabel(summary.outline.point(caseIndex), -1);
       for (Result mean : summary.subjects(caseIndex, headline)) {
         Curve curve = new Curve(caseIndex, points(caseIndex, mean));
-        if (!curve.points().isEmpty() && lines.size() < Distributions.MOST_GROUPS * cases.size()) {
-          lines.add(summary.line(caseIndex, setting, mean.node(), curve));
+        if (!curve.points().isEmpty()
+            && lines.size() < Distributions.MOST_GROUPS * summary.detailed.size()) {
+          lines.add(summary.names.line(caseIndex, setting, mean.node(), curve));
         }
       }
     }

@@ -61,7 +61,7 @@ final class StudyPage {
     if (summary.outline.cases().size() > 1) {
       addCurves();
     }
-    if (summary.hasVariants()) {
+    if (summary.names.hasVariants()) {
       addDifferences();
     }
     Scenes.add(page, summary, snapshots);
@@ -103,7 +103,7 @@ final class StudyPage {
     Section section = page.section("differences", "Paired differences");
     section.leads.add(
         "Each variant minus “"
-            + summary.outline.variants().get(0)
+            + summary.outline.variant(0)
             + "”, on the same random draws. An interval that leaves out 0 shows a difference.");
     Curves curves = new Curves(comparison, true);
     section.add(curves.overLoad().chart(summary.headline("file_time")));
@@ -112,7 +112,7 @@ final class StudyPage {
         .filter(
             headline ->
                 summary.subjects(headline).stream()
-                    .anyMatch(row -> row.variant().equals(summary.variant(0))))
+                    .anyMatch(row -> row.variant().equals(summary.outline.variant(0))))
         .forEach(headline -> section.add(curves.chart(headline)));
     section.add(everything(comparison, true));
   }
@@ -120,7 +120,7 @@ final class StudyPage {
   private void addDistributions() {
     Section section = page.section("distributions", "Distributions");
     Distributions histograms = new Distributions(study, summary, snapshots);
-    Spreads spreads = new Spreads(summary, histograms.cases());
+    Spreads spreads = new Spreads(summary);
     List<String> metrics = new ArrayList<>();
     List<Quantity> quantities = new ArrayList<>(List.of(Quantity.values()));
     Headline gain = summary.compared();
@@ -157,7 +157,7 @@ final class StudyPage {
           "Curves up to 100 % come from histograms.csv, which has 16 bins in each factor of 2."
               + " The last bin, and one that stands alone, is drawn as a step.");
     }
-    section.add(UserOutages.of(study, summary, setup, histograms.cases()));
+    section.add(UserOutages.of(study, summary, setup));
     if (!section.charts.isEmpty()) {
       section.leads.add("Over all replications.");
       section.notes.addAll(histograms.notes());
@@ -188,13 +188,13 @@ final class StudyPage {
                 "Each metric of each group: summary.csv",
                 findings.outline.cases().size() == 1);
     table
-        .labels(findings.caseHeadings())
+        .labels(findings.names.caseHeadings())
         .labels(List.of("Node", "Metric"))
         .numbers(List.of("Mean", "95 % interval"))
         .labels(differences ? List.of("Unit") : List.of("Unit", "Target"));
     for (Result row : findings.rows) {
       if (row.mean().isPresent()) {
-        List<Cell> cells = findings.caseCells(findings.caseOf(row));
+        List<Cell> cells = findings.names.caseCells(findings.outline.caseIndex(row));
         cells.add(Cell.label(row.node()));
         cells.add(Cell.label(row.metric()));
         cells.add(Cell.number(Digits.mean(row)));

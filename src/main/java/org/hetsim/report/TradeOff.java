@@ -44,7 +44,7 @@ final class TradeOff {
   /** Returns a goal's objective against each of its limits, or else the study's own trade-off. */
   static List<Chart> of(Findings summary, @Nullable GoalOutcome outcome) {
     Best best = outcome == null ? null : outcome.best();
-    int bestCase = best == null ? -1 : summary.caseOf(best.variant(), best.point());
+    int bestCase = best == null ? -1 : summary.outline.caseIndex(best.variant(), best.point());
     List<Chart> charts = new ArrayList<>();
     if (outcome != null && !outcome.goal().limits().isEmpty()) {
       Goal goal = outcome.goal();
@@ -92,14 +92,14 @@ final class TradeOff {
   }
 
   private Chart chart(String id, String caption) {
-    String lines = isLine() ? " A line follows " + summary.axisName(0) + "." : "";
+    String lines = isLine() ? " A line follows " + summary.names.axisName(0) + "." : "";
     Chart chart = new Chart(id, "The trade-off", caption + lines, x.axis(), y.axis());
     int points = summary.outline.points();
     if (points > 1) {
-      chart.add(view(summary.hasVariants() ? "all points" : "", 0, points));
+      chart.add(view(summary.names.hasVariants() ? "all points" : "", 0, points));
     }
-    for (int point = 0; point < points && summary.hasVariants(); point++) {
-      chart.add(view(summary.pointLabel(point, -1), point, point + 1));
+    for (int point = 0; point < points && summary.names.hasVariants(); point++) {
+      chart.add(view(summary.names.pointLabel(point, -1), point, point + 1));
     }
     return chart.unlessFlat().unlessUpright();
   }
@@ -116,10 +116,10 @@ final class TradeOff {
     for (String variant : summary.outline.variants()) {
       List<Integer> cases = new ArrayList<>();
       for (int point = fromPoint; point < toPoint; point++) {
-        cases.add(summary.caseOf(variant, point));
+        cases.add(summary.outline.caseIndex(variant, point));
       }
       boolean joined = cases.size() > 1 && isLine();
-      String name = summary.hasVariants() ? variant : "the sweep";
+      String name = summary.names.hasVariants() ? variant : "the sweep";
       add(view, name, joined ? Style.PATH : Style.POINTS, shade++, cases);
       shown.addAll(cases);
     }
@@ -150,7 +150,9 @@ final class TradeOff {
         double[] up = Chart.point(0, cost);
         points.add(new double[] {along[1], up[1], up[2], up[3], along[2], along[3]});
         labels.add(
-            isLine() ? summary.value(cost.point(), 0) : summary.pointLabel(cost.point(), -1));
+            isLine()
+                ? summary.names.value(cost.point(), 0)
+                : summary.names.pointLabel(cost.point(), -1));
         if (limit == null) {
           summary.markTargets(view, caseIndex, cost.metric());
         }

@@ -12,7 +12,7 @@ import org.hetsim.report.Chart.Scale;
 import org.hetsim.report.Chart.Style;
 import org.hetsim.report.Chart.View;
 import org.hetsim.study.Result;
-import org.hetsim.study.internal.store.Outline.Members;
+import org.hetsim.study.internal.store.Members;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.store.StoredStudy;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +40,11 @@ final class UserOutages {
   }
 
   /** Returns the chart, with a view for each case that has a target and several rows to show. */
-  static Chart of(StoredStudy study, Findings summary, Setup setup, List<Integer> cases) {
+  static Chart of(StoredStudy study, Findings summary, Setup setup) {
     UserOutages outages = new UserOutages(summary);
     Map<Members, Boolean> fixed = new HashMap<>();
     Map<Integer, List<Members>> named = new HashMap<>();
-    for (int caseIndex : cases) {
+    for (int caseIndex : summary.detailed) {
       for (Members group : summary.outline.cases().get(caseIndex).nodes()) {
         if (summary.worstJudged(caseIndex) != null
             && (group.role() == Role.MACRO_USER || group.role() == Role.USER)) {
@@ -79,25 +79,12 @@ final class UserOutages {
     if (!cells.text("metric").equals(outage.metric()) || cells.number("mean").isEmpty()) {
       return;
     }
-    String variant = cells.text("variant");
-    int point = Integer.parseInt(cells.text("point"));
-    int caseIndex = summary.caseOf(variant, point);
+    int caseIndex = cells.caseIndex();
     String name = cells.text("node");
     String group = name.substring(0, Math.max(0, name.lastIndexOf('-')));
     if (named.getOrDefault(caseIndex, List.of()).stream().anyMatch(one -> one.name().equals(group))
         && summary.of(caseIndex, outage.metric(), name) == null) {
-      Result mean =
-          new Result(
-              variant,
-              point,
-              name,
-              outage.metric(),
-              cells.text("unit"),
-              cells.number("mean"),
-              cells.number("ci_low"),
-              cells.number("ci_high"),
-              Integer.parseInt(cells.text("replications")));
-      rank(caseIndex, new Row(name, mean, null));
+      rank(caseIndex, new Row(name, cells.result(), null));
     }
   }
 
@@ -132,7 +119,7 @@ final class UserOutages {
   }
 
   private View view(int caseIndex, List<Row> worst) {
-    View view = new View(summary.caseLabel(caseIndex));
+    View view = new View(summary.names.caseLabel(caseIndex));
     List<double[]> means = new ArrayList<>();
     List<double[]> tails = new ArrayList<>();
     for (Row row : worst) {

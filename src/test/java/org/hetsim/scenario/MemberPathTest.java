@@ -11,8 +11,8 @@ import org.hetsim.Fixtures;
 import org.hetsim.input.BadInputException;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.store.Case;
 import org.hetsim.study.internal.store.OutageTargets;
-import org.hetsim.study.internal.store.Outline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,7 +119,7 @@ class MemberPathTest {
     assertTrue(values(scenario).containsKey("base0ue-2.file_time"));
     assertEquals(
         new OutageTargets(0.01, OutageTargets.NONE),
-        Outline.Case.of(Design.of(scenario).cases().get(0)).targets());
+        Case.of(Design.of(scenario).cases().get(0)).targets());
   }
 
   @ParameterizedTest

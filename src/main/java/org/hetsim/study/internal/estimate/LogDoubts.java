@@ -43,14 +43,13 @@ public final class LogDoubts {
 
   /** Returns the warnings, given a row for each of the log's users. */
   public static List<String> of(SnrLog log, List<LogEstimates.Row> rows, NetworkSpec spec) {
-    var macro = (Settings.MacroCell) spec.groups(Role.MACRO_CELL).get(0).settings();
-    LogDoubts found = new LogDoubts(log, macro.radiusMetres());
     Group mbs = spec.groups(Role.MACRO_CELL).get(0);
+    LogDoubts found = new LogDoubts(log, ((Settings.MacroCell) mbs.settings()).radiusMetres());
     Group sbs = spec.groups(Role.SMALL_CELL).get(0);
     LinkLaw toUser = LogEstimates.law(spec, mbs, spec.groups(Role.MACRO_USER).get(0));
     for (int u = 0; u < rows.size(); u++) {
-      found.examine(log.users().get(u), rows.get(u).estimate());
       SnrLog.User user = log.users().get(u);
+      found.examine(user, rows.get(u).estimate());
       double metres = rows.get(u).estimate().distanceMetres();
       outOfRange(toUser, metres)
           .ifPresent(

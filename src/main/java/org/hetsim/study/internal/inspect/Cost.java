@@ -12,7 +12,7 @@ import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.tally.Histogram;
-import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.Case;
 
 /**
  * What one replication of a network takes at most, worked out without building it.
@@ -36,7 +36,7 @@ public record Cost(
 
   private static final int CELL_BYTES = 12;
   private static final int HEARD_BYTES = 24;
-  private static final int SEAT_BYTES = 700;
+  private static final int CONNECTION_BYTES = 700;
 
   /** For the level of one cell in a handover rule's filter. */
   private static final int LEVEL_BYTES = 20;
@@ -81,20 +81,21 @@ public record Cost(
             + Math.min(smallUsers, smallCells) * channels;
     double receptions = Math.min(served, users * channels) * (spec.uplink() == null ? 1 : 2);
     double receivers = users + sensing;
-    double seats =
+    double connections =
         Math.max(macroUsers, anyChannel ? (double) spec.count(Role.MACRO_USER) * channels : 0)
             + (smallUsers + sensing) * channels;
-    double resultBytes = 8.0 * Outline.Case.of(spec).width();
+    double resultBytes = 8.0 * Case.of(spec).width();
     double uplinkBytes =
         spec.uplink() == null
             ? 0
-            : seats * (SEAT_BYTES + 2 * 8.0 * subblocks) + cells * channels * heard * HEARD_BYTES;
+            : connections * (CONNECTION_BYTES + 2 * 8.0 * subblocks)
+                + cells * channels * heard * HEARD_BYTES;
     double heapBytes =
         receivers * (cells * CELL_BYTES + heard * LINK_BYTES)
             + choosers(spec) * ((cells - heard) * LINK_BYTES + cells * LEVEL_BYTES)
-            + seats * (SEAT_BYTES + 6 * 8.0 * subblocks + heard * HEARD_BYTES)
-            + (seats + cells * channels) * rowBytes(spec, heard)
-            + cells * channels * (SEAT_BYTES + 7 * 8.0 * subblocks)
+            + connections * (CONNECTION_BYTES + 6 * 8.0 * subblocks + heard * HEARD_BYTES)
+            + (connections + cells * channels) * rowBytes(spec, heard)
+            + cells * channels * (CONNECTION_BYTES + 7 * 8.0 * subblocks)
             + uplinkBytes
             + (users + cells) * NODE_BYTES
             + (double) spec.groups().size() * GROUP_BYTES
@@ -108,7 +109,7 @@ public record Cost(
     return new Cost(
         all,
         all * Math.max(1, receptions + listening + reports(spec) * channels) * heard,
-        all * (seats + receptions - served + smallCells * channels),
+        all * (connections + receptions - served + smallCells * channels),
         heapBytes,
         resultBytes);
   }

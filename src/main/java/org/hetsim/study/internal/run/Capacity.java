@@ -8,7 +8,8 @@ import org.hetsim.scenario.internal.Design;
 import org.hetsim.scenario.internal.Measure;
 import org.hetsim.study.internal.inspect.Cost;
 import org.hetsim.study.internal.snapshot.Snapshot;
-import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.Case;
+import org.hetsim.study.internal.store.Column;
 
 /** Refuses, before any work, a study that this machine cannot hold. */
 public final class Capacity {
@@ -51,7 +52,7 @@ public final class Capacity {
           UNIT_BYTES * Math.ceil((double) replications / options.shard().count() / cost.unitSize());
       shared += (double) GROUP_BYTES * spec.groups().size();
       traceRows += cost.traceRows();
-      for (Outline.Column column : Outline.Case.of(spec).userColumns()) {
+      for (Column column : Case.of(spec).userColumns()) {
         sampleRows += (double) column.group().rows() * design.replications();
       }
     }
@@ -74,7 +75,7 @@ public final class Capacity {
   public static void checkResults(Design design) {
     double rows = 0;
     for (NetworkSpec spec : design.cases()) {
-      for (Outline.Column column : Outline.Case.of(spec).withPools(design.pools()).columns()) {
+      for (Column column : Case.of(spec).withPools(design.pools()).columns()) {
         rows += 2 + (column.isPooled() ? 0 : column.group().rows());
         rows +=
             column.group().role().isCell() ? 0 : PERCENTILES + Measure.HEADLINE_PERCENTILES.size();
@@ -88,7 +89,7 @@ public final class Capacity {
     List<Integer> detailed = Snapshot.cases(design.variants().size(), design.sweep().points());
     double rows = 0;
     for (int c = 0; c < design.cases().size(); c++) {
-      Outline.Case shape = Outline.Case.of(design.cases().get(c)).withPools(design.pools());
+      Case shape = Case.of(design.cases().get(c)).withPools(design.pools());
       double ofUsers = shape.userColumns().size();
       double own = shape.columns().size() + Measure.HEADLINE_PERCENTILES.size() * ofUsers;
       rows +=

@@ -119,10 +119,13 @@ public final class Merger {
     if (!opened.isEmpty()) {
       // The study that most folders belong to is the one that is meant.
       Map<String, Long> votes =
-          opened.stream().collect(Collectors.groupingBy(Merger::identity, Collectors.counting()));
+          opened.stream()
+              .collect(
+                  Collectors.groupingBy(one -> identity(one.outline()), Collectors.counting()));
       StoredStudy meant =
           Collections.max(
-              opened, Comparator.comparingLong(one -> votes.getOrDefault(identity(one), 0L)));
+              opened,
+              Comparator.comparingLong(one -> votes.getOrDefault(identity(one.outline()), 0L)));
       for (StoredStudy shard : opened) {
         fault(shard, meant, shards).ifPresent(faults::add);
       }
@@ -154,10 +157,6 @@ public final class Merger {
         && identity(StoredStudy.open(folder).outline()).equals(identity(outline));
   }
 
-  private static String identity(StoredStudy study) {
-    return identity(study.outline());
-  }
-
   private static String identity(Outline outline) {
     return outline.hash()
         + outline.build()
@@ -171,7 +170,7 @@ public final class Merger {
       StoredStudy shard, StoredStudy meant, Map<Integer, StoredStudy> shards) throws IOException {
     Outline outline = shard.outline();
     String where = shard.path().toString();
-    if (!identity(shard).equals(identity(meant))) {
+    if (!identity(outline).equals(identity(meant.outline()))) {
       String differs =
           !outline.build().equals(meant.outline().build())
               ? "build of hetsim (" + shard.version() + " against " + meant.version() + ")"

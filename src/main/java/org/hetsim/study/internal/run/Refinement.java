@@ -42,7 +42,7 @@ final class Refinement {
         continue;
       }
       unmet.add(caseIndex);
-      int point = caseIndex % outline.points();
+      int point = outline.point(caseIndex);
       if (row.mean().isPresent()) {
         double growth =
             Double.isNaN(excess) ? MOST_GROWTH : Math.min(MOST_GROWTH, MARGIN * excess * excess);

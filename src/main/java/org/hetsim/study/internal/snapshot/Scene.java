@@ -1,12 +1,10 @@
 package org.hetsim.study.internal.snapshot;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hetsim.handover.Procedure;
 import org.hetsim.kernel.Kernel;
 import org.hetsim.mobility.Point;
@@ -26,11 +24,6 @@ import org.jspecify.annotations.Nullable;
  * state in one subblock of them, and shares over all of them.
  */
 final class Scene {
-  private static final int MOST_CELLS_OF_A_KIND = 1000;
-  private static final int MOST_FOLLOWED_OF_A_KIND = 400;
-  private static final int MOST_STILL_USERS_OF_A_KIND = 2000;
-  private static final int FEWEST_FRAMES = 16;
-  private static final int MOST_FRAMES = 400;
   private static final int MOST_ACTIONS = 100;
 
   private final NetworkSpec spec;
@@ -39,15 +32,13 @@ final class Scene {
   private final List<String> notes;
   private final boolean timed;
   private final int blocks;
-  private final int stride;
-  private final int frames;
-  private final Map<Role, List<NodeTrack>> byRole = new EnumMap<>(Role.class);
+  private final Frames frames;
   private final List<NodeTrack> tracks = new ArrayList<>();
   private final List<NodeTrack> smallCells;
   private final EstimateLog estimates;
   private final CrossGainLog crossGains;
   private final HandoverLog handovers;
-  private boolean hasAllCells = true;
+  private final boolean hasAllCells;
 
   /** The frame that is sampled next, and where. */
   private int nextFrame;
@@ -69,97 +60,33 @@ final class Scene {
     this.notes = notes;
     timed = blocks > 0;
     replication = Replication.replay(spec, kernel);
-    List<NodeView> all = NodeView.of(replication);
-    List<NodeView> kept = new ArrayList<>();
-    int perFrame = 1;
-    for (Role role : Role.values()) {
-      for (NodeView node : keep(all, role, room)) {
-        kept.add(node);
-        perFrame += NodeTrack.valuesPerFrame(node);
-      }
-      byRole.put(role, new ArrayList<>());
-    }
-    stride = stride(Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, room / perFrame)));
-    frames = (this.blocks - 1) / stride + 1;
+    ShownNodes shown = new ShownNodes(NodeView.of(replication), timed, room, notes);
+    hasAllCells = shown.hasAllCells;
+    frames = Frames.of(this.blocks, room / shown.valuesPerFrame());
     Map<String, Integer> cells = new HashMap<>();
-    for (NodeView node : kept) {
-      NodeTrack track = new NodeTrack(node, frames, timed, spec.hasHandovers(), cells);
-      tracks.add(track);
-      of(node.group().role()).add(track);
+    for (NodeView node : shown.nodes) {
+      tracks.add(new NodeTrack(node, frames.count(), timed, spec.hasHandovers(), cells));
     }
-    for (NodeTrack cell : both(Role.MACRO_CELL, Role.SMALL_CELL)) {
+    for (NodeTrack cell : of(Role.MACRO_CELL, Role.SMALL_CELL)) {
       cells.put(cell.node.name(), cells.size());
     }
     smallCells = of(Role.SMALL_CELL);
-    List<NodeTrack> users = timed ? both(Role.MACRO_USER, Role.USER) : List.of();
+    List<NodeTrack> users = timed ? of(Role.MACRO_USER, Role.USER) : List.of();
     estimates = new EstimateLog(smallCells, users, room / EstimateLog.ENTRY_VALUES);
     long endMicros = this.blocks * spec.frame().blockMicros();
     handovers = new HandoverLog(users, cells, endMicros, room / HandoverLog.ENTRY_VALUES);
     crossGains =
-        new CrossGainLog(smallCells, spec.uplink() == null ? List.of() : users, frames, room);
+        new CrossGainLog(
+            smallCells, spec.uplink() == null ? List.of() : users, frames.count(), room);
   }
 
-  private List<NodeTrack> of(Role role) {
-    return Objects.requireNonNull(byRole.get(role));
-  }
-
-  private List<NodeTrack> both(Role first, Role second) {
-    List<NodeTrack> both = new ArrayList<>(of(first));
-    both.addAll(of(second));
-    return both;
-  }
-
-  private List<NodeView> keep(List<NodeView> all, Role role, int room) {
-    List<NodeView> nodes = new ArrayList<>();
-    for (NodeView node : all) {
-      if (node.group().role() == role) {
-        nodes.add(node);
-      }
+  /** Returns the tracks of some roles, one role after the other. */
+  private List<NodeTrack> of(Role... roles) {
+    List<NodeTrack> found = new ArrayList<>();
+    for (Role role : roles) {
+      tracks.stream().filter(track -> track.node.group().role() == role).forEach(found::add);
     }
-    int most = MOST_CELLS_OF_A_KIND;
-    if (!role.isCell() && !nodes.isEmpty()) {
-      int each = NodeTrack.FIXED_VALUES;
-      each += timed ? FEWEST_FRAMES * NodeTrack.valuesPerFrame(nodes.get(0)) / 2 : 0;
-      most = Math.min(room / each, timed ? MOST_FOLLOWED_OF_A_KIND : MOST_STILL_USERS_OF_A_KIND);
-    }
-    if (nodes.size() <= most) {
-      return nodes;
-    }
-    hasAllCells &= !role.isCell();
-    notes.add(
-        "Of "
-            + nodes.size()
-            + " "
-            + role.section().replace('_', ' ')
-            + ", only the "
-            + most
-            + " that start nearest to the first macro cell are shown.");
-    Point centre = all.get(0).position();
-    nodes.sort(Comparator.comparingDouble(node -> node.position().distanceMetres(centre)));
-    return nodes.subList(0, most);
-  }
-
-  /** Returns a round number of blocks for a frame, so that frames tend to end where phases do. */
-  private int stride(int mostFrames) {
-    int least = (blocks - 1) / mostFrames + 1;
-    for (int decade = 1; ; decade *= 10) {
-      for (int digit : new int[] {1, 2, 5}) {
-        if (digit * decade >= least) {
-          return digit * decade;
-        }
-      }
-    }
-  }
-
-  /**
-   * Returns the block that stands for a frame. Its place in the frame is scrambled, as a regular
-   * one would keep meeting the same one of the users who take turns.
-   */
-  private int sampled(int frame) {
-    if (frame == frames - 1) {
-      return blocks - 1;
-    }
-    return frame * stride + (frame == 0 ? 0 : Math.floorMod(Keys.child(stride, frame), stride));
+    return found;
   }
 
   /** Runs it, and returns its stored form. */
@@ -172,11 +99,11 @@ final class Scene {
     }
     kernel.run();
     if (timed) {
-      close(frames - 1);
+      close(frames.count() - 1);
     }
     if (blocks == spec.blocks()) {
       // Sensing may have ended with the last block.
-      estimates.sample(frames - 1);
+      estimates.sample(frames.count() - 1);
     }
     return describe(budgets);
   }
@@ -189,8 +116,8 @@ final class Scene {
       kernel.stop();
       return;
     }
-    if (block > 0 && block % stride == 0) {
-      close(block / stride - 1);
+    if (block > 0 && block % frames.stride() == 0) {
+      close(block / frames.stride() - 1);
     }
     for (NodeTrack cell : smallCells) {
       cell.count();
@@ -210,63 +137,49 @@ final class Scene {
     estimates.sample(nextFrame);
     crossGains.sample(nextFrame);
     nextFrame++;
-    nextBlock = nextFrame < frames ? sampled(nextFrame) : -1;
+    nextBlock = nextFrame < frames.count() ? frames.block(nextFrame) : -1;
     // Users may take turns within a block too, and the first subblock may always be blank.
     nextSubblock = Math.floorMod(Keys.child(-1, nextFrame), spec.frame().subblocks());
   }
 
   private void close(int frame) {
-    int length = Math.min(stride, blocks - frame * stride);
+
     for (NodeTrack track : tracks) {
-      track.close(frame, length);
+      track.close(frame, frames.length(frame));
     }
   }
 
   private Object describe(BudgetTables budgets) {
-    if (stride > 1) {
+    if (frames.stride() > 1) {
       notes.add(
           "Time is thinned to frames of "
-              + stride
+              + frames.stride()
               + " blocks. Places, distances, estimates and powers are those of one subblock in"
               + " each; phases and outage count all of them.");
     }
-    if (timed && !smallCells.isEmpty() && mostChannels() > NodeTrack.MOST_CHANNELS) {
+    if (timed
+        && smallCells.stream().anyMatch(cell -> cell.node.channels() > NodeTrack.MOST_CHANNELS)) {
       notes.add("Powers are kept for the first " + NodeTrack.MOST_CHANNELS + " channels only.");
     }
-    List<Integer> samples = new ArrayList<>();
-    for (int frame = 0; frame < frames; frame++) {
-      samples.add(sampled(frame));
-    }
+
     Map<String, @Nullable Object> scene = Json.object("block_s", spec.frame().seconds(1));
     scene.put("timed", timed);
     scene.put("blocks", blocks);
-    scene.put("blocks_per_frame", stride);
-    scene.put("frames", samples);
+    scene.put("blocks_per_frame", frames.stride());
+    scene.put("frames", IntStream.range(0, frames.count()).mapToObj(frames::block).toList());
     scene.put("wrap_m", wrap());
     scene.put("script", timed ? script() : List.of());
     for (Role role : Role.values()) {
-      List<Object> nodes = new ArrayList<>();
-      for (NodeTrack track : of(role)) {
-        nodes.add(track.describe());
-      }
-      scene.put(role.section(), nodes);
+      scene.put(role.section(), of(role).stream().map(NodeTrack::describe).toList());
     }
     scene.put("estimates", estimates.describe(notes));
     scene.put("cross_gains", crossGains.describe(notes));
     scene.put("handovers", handovers.describe(notes));
     Procedure procedure = spec.handover().sample().procedure();
     scene.put("q_out_db", procedure.monitorsLink() ? procedure.outOfSyncDb() : null);
-    List<NodeTrack> cells = both(Role.MACRO_CELL, Role.SMALL_CELL);
+    List<NodeTrack> cells = of(Role.MACRO_CELL, Role.SMALL_CELL);
     scene.putAll(Shading.of(spec, cells, hasAllCells, budgets, notes));
     return scene;
-  }
-
-  private int mostChannels() {
-    int most = 0;
-    for (NodeTrack cell : smallCells) {
-      most = Math.max(most, cell.node.channels());
-    }
-    return most;
   }
 
   /** Returns the shift after which the layout repeats, if it wraps around. */

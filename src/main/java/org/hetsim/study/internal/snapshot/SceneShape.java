@@ -1,5 +1,14 @@
 package org.hetsim.study.internal.snapshot;
 
+import static org.hetsim.study.internal.snapshot.Fields.flag;
+import static org.hetsim.study.internal.snapshot.Fields.index;
+import static org.hetsim.study.internal.snapshot.Fields.isNumberOrNull;
+import static org.hetsim.study.internal.snapshot.Fields.items;
+import static org.hetsim.study.internal.snapshot.Fields.number;
+import static org.hetsim.study.internal.snapshot.Fields.numbers;
+import static org.hetsim.study.internal.snapshot.Fields.require;
+import static org.hetsim.study.internal.snapshot.Fields.text;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -39,15 +48,8 @@ import org.hetsim.study.internal.text.Json;
  *       no {@code reference_dbm} until it is awake. Scenes before 0.3.0 have none of these.
  *   <li>{@code cross_gains}: series for a pair of small cell and macro user. A {@code low_db} of
  *       null beside a {@code high_db} is a bound.
- *   <li>{@code budgets}: see {@link BudgetTables}. A kind's {@code loss_db} is at distances that
- *       grow from {@code from_m} by {@code per_decade} steps in a factor of 10. Its antenna is a
- *       {@code gain_db} or an index into the file's {@code patterns}. {@code coverage} says whether
- *       best server and geometry SINR are worth a map.
- *   <li>{@code interference}: see {@link InterferenceTables}. Each state of a law has a {@code
- *       share} and a {@code loss_db} at such distances, and {@code gain_above}: the chance that
- *       shadowing and fading pass {@code gain_from_db} + i × {@code gain_step_db}.
- *   <li>{@code town}, only where there are buildings: see {@link TownTables}. The two kinds of
- *       table leave them out.
+ *   <li>{@code budgets}, {@code coverage}, {@code interference} and {@code town}: see {@link
+ *       TableShape}.
  * </ul>
  *
  * <p>Scenes of 0.1.0 are all timed. They lack {@code timed}, {@code users}, {@code cross_gains},
@@ -102,26 +104,15 @@ final class SceneShape {
       series(pair, frames, "true_db", "gain_db", "low_db", "high_db");
     }
     if (!isOld(scene) && (flag(scene, "coverage") || !Json.field(scene, "budgets").isJsonNull())) {
-      checkBudgets(Json.field(scene, "budgets"), cells, patterns);
+      TableShape.checkBudgets(Json.field(scene, "budgets"), cells, patterns);
     }
     checkHandovers(scene, cells);
     if (scene.has("town")) {
-      checkTown(scene.get("town"));
+      TableShape.checkTown(scene.get("town"));
     }
     JsonElement interference = Json.field(scene, "interference");
     if (!interference.isJsonNull()) {
-      checkInterference(interference, smallCells);
-    }
-  }
-
-  /** Checks the antennas' patterns of a file. */
-  static void checkPatterns(JsonArray patterns) {
-    for (JsonElement pattern : patterns) {
-      JsonArray gains = pattern.getAsJsonArray();
-      require(gains.size() == BudgetTables.ELEVATIONS * BudgetTables.AZIMUTHS, "patterns");
-      for (JsonElement gain : gains) {
-        require(isNumber(gain), "patterns");
-      }
+      TableShape.checkInterference(interference, smallCells);
     }
   }
 
@@ -176,7 +167,7 @@ final class SceneShape {
       number(event, "at_s");
       checkCell(Json.field(event, "source"), cells);
       checkCell(Json.field(event, "target"), cells);
-      String key = Json.field(event, "outcome").getAsString();
+      String key = Json.text(event, "outcome");
       require(Stream.of(Outcome.values()).anyMatch(known -> known.key().equals(key)), "outcome");
     }
   }
@@ -197,67 +188,6 @@ final class SceneShape {
     }
   }
 
-  private static void checkBudgets(JsonElement tables, int cells, int patterns) {
-    List.of("user_height_m", "user_wall_db", "noise_dbm").forEach(name -> number(tables, name));
-    flag(tables, "both_tiers");
-    JsonArray kinds = items(tables, "kinds");
-    require(numbers(tables, "kind_of_cell") == cells, "kind_of_cell");
-    items(tables, "kind_of_cell").forEach(kind -> index(kind, kinds.size(), "kind_of_cell"));
-    for (JsonElement kind : kinds) {
-      require(number(kind, "from_m") > 0 && number(kind, "per_decade") > 0, "kinds");
-      require(numbers(kind, "loss_db") > 1, "loss_db");
-      number(kind, "rise_m");
-      if (kind.getAsJsonObject().has("pattern")) {
-        index(Json.field(kind, "pattern"), patterns, "pattern");
-      } else {
-        number(kind, "gain_db");
-      }
-    }
-  }
-
-  private static void checkTown(JsonElement town) {
-    flag(town, "femto_law");
-    for (JsonElement building : items(town, "buildings")) {
-      text(building, "name");
-      List.of("x_m", "y_m", "floors", "inner_wall_db", "outer_wall_db")
-          .forEach(name -> number(building, name));
-      index(Json.field(building, "columns"), 1000, "columns");
-      index(Json.field(building, "rows"), 1000, "rows");
-    }
-  }
-
-  private static boolean flag(JsonElement object, String name) {
-    require(Json.field(object, name).getAsJsonPrimitive().isBoolean(), name);
-    return Json.field(object, name).getAsBoolean();
-  }
-
-  private static void checkInterference(JsonElement tables, int smallCells) {
-    number(tables, "user_height_m");
-    require(number(tables, "tolerated_mw") >= 0, "tolerated_mw");
-    JsonArray laws = items(tables, "laws");
-    require(numbers(tables, "law_of_small_cell") == smallCells, "law_of_small_cell");
-    items(tables, "law_of_small_cell").forEach(law -> index(law, laws.size(), "law_of_small_cell"));
-    checkLaws(laws);
-    if (tables.getAsJsonObject().has("laws_within_a_flat")) {
-      require(items(tables, "laws_within_a_flat").size() == laws.size(), "laws_within_a_flat");
-      checkLaws(items(tables, "laws_within_a_flat"));
-    }
-  }
-
-  private static void checkLaws(JsonArray laws) {
-    for (JsonElement law : laws) {
-      require(number(law, "from_m") > 0 && number(law, "per_decade") > 0, "laws");
-      require(!items(law, "states").isEmpty(), "states");
-      for (JsonElement state : items(law, "states")) {
-        int distances = numbers(state, "loss_db");
-        require(distances > 1 && numbers(state, "share") == distances, "loss_db");
-        number(state, "gain_from_db");
-        require(
-            number(state, "gain_step_db") > 0 && numbers(state, "gain_above") > 1, "gain_above");
-      }
-    }
-  }
-
   private static void series(JsonElement node, int frames, String... names) {
     for (String name : names) {
       checkSeries(Json.field(node, name), frames, name);
@@ -269,50 +199,6 @@ final class SceneShape {
     require(values.size() == 1 || values.size() == frames, name);
     for (JsonElement value : values) {
       require(isNumberOrNull(value), name);
-    }
-  }
-
-  /** Returns the length of a list of numbers. */
-  private static int numbers(JsonElement object, String name) {
-    JsonArray values = items(object, name);
-    for (JsonElement value : values) {
-      require(isNumber(value), name);
-    }
-    return values.size();
-  }
-
-  private static JsonArray items(JsonElement object, String name) {
-    return Json.field(object, name).getAsJsonArray();
-  }
-
-  static double number(JsonElement object, String name) {
-    JsonElement value = Json.field(object, name);
-    require(isNumber(value), name);
-    return value.getAsDouble();
-  }
-
-  private static void text(JsonElement object, String name) {
-    require(Json.field(object, name).getAsJsonPrimitive().isString(), name);
-  }
-
-  static int index(JsonElement value, int size, String name) {
-    require(isNumber(value), name);
-    int index = value.getAsInt();
-    require(index == value.getAsDouble() && index >= 0 && index < size, name);
-    return index;
-  }
-
-  private static boolean isNumber(JsonElement value) {
-    return value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber();
-  }
-
-  private static boolean isNumberOrNull(JsonElement value) {
-    return value.isJsonNull() || isNumber(value);
-  }
-
-  static void require(boolean holds, String name) {
-    if (!holds) {
-      throw new JsonParseException("'" + name + "' is not as hetsim wrote it");
     }
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One case of {@link ResultFolder#SNAPSHOT}, with its shape checked. The file is {@code {"format":
- * 2, "cases": [...], "patterns": [...]}}, and a case has this record's components as its keys. Of
+ * 3, "cases": [...], "patterns": [...]}}, and a case has this record's components as its keys. Of
  * several shards the first writes it, and a merge copies it.
  *
  * @param thresholdsDb the SINRs below which each group of users is in outage, at any time
@@ -107,13 +107,13 @@ public record StoredSnapshot(
   private static List<StoredSnapshot> read(JsonObject root, Outline outline) {
     JsonArray patterns =
         root.has("patterns") ? root.get("patterns").getAsJsonArray() : new JsonArray();
-    SceneShape.checkPatterns(patterns);
+    TableShape.checkPatterns(patterns);
     return Json.list(root, "cases", one -> read(one, outline, patterns));
   }
 
   private static StoredSnapshot read(JsonElement one, Outline outline, JsonArray patterns) {
-    String variant = Json.field(one, "variant").getAsString();
-    SceneShape.require(outline.variants().contains(variant), "variant");
+    String variant = Json.text(one, "variant");
+    Fields.require(outline.variants().contains(variant), "variant");
     JsonElement groups = Json.field(one, "thresholds_db");
     Map<String, List<Double>> thresholds = new LinkedHashMap<>();
     for (String group : groups.getAsJsonObject().keySet()) {
@@ -127,11 +127,11 @@ public record StoredSnapshot(
     }
     return new StoredSnapshot(
         variant,
-        SceneShape.index(Json.field(one, "point"), outline.points(), "point"),
+        Fields.index(Json.field(one, "point"), outline.points(), "point"),
         thresholds,
         cdf.isJsonNull()
             ? null
-            : new PaperCdf(SceneShape.number(cdf, "median_db"), SceneShape.number(cdf, "sigma_db")),
+            : new PaperCdf(Fields.number(cdf, "median_db"), Fields.number(cdf, "sigma_db")),
         scene,
         Json.list(one, "notes", JsonElement::getAsString),
         patterns);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hetsim.scenario.internal.Measure;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.store.Column;
 import org.hetsim.study.internal.store.Cursor;
 import org.hetsim.study.internal.store.Journal;
 import org.hetsim.study.internal.store.Outline;
@@ -15,7 +16,7 @@ import org.hetsim.study.internal.store.Unit;
 public record Estimates(Outline outline, Journal journal) {
   /** Returns a measure over a range of replications. A case that lacks it gives a blank row. */
   public Result of(Measure measure, Unit range) throws IOException {
-    Optional<Outline.Column> column = outline.cases().get(range.caseIndex()).column(measure);
+    Optional<Column> column = outline.cases().get(range.caseIndex()).column(measure);
     Ratio.Interval value =
         column.isEmpty()
             ? Ratio.Interval.NONE
@@ -23,8 +24,8 @@ public record Estimates(Outline outline, Journal journal) {
                 ? mean(column.get(), range)
                 : percentile(column.get(), range, measure.percentile());
     return new Result(
-        outline.variants().get(range.caseIndex() / outline.points()),
-        range.caseIndex() % outline.points(),
+        outline.variant(range.caseIndex()),
+        outline.point(range.caseIndex()),
         measure.node(),
         measure.statistic(),
         outline.unit(measure),
@@ -34,15 +35,14 @@ public record Estimates(Outline outline, Journal journal) {
         range.size());
   }
 
-  private Ratio.Interval percentile(Outline.Column column, Unit range, int percentile)
-      throws IOException {
+  private Ratio.Interval percentile(Column column, Unit range, int percentile) throws IOException {
     return new UserPercentiles(outline, journal, range, List.of(column))
         .compute()
         .get(0)
         .get(percentile / Measure.PERCENTILE_STEP - 1);
   }
 
-  private Ratio.Interval mean(Outline.Column column, Unit range) throws IOException {
+  private Ratio.Interval mean(Column column, Unit range) throws IOException {
     Ratio ratio = new Ratio();
     Cursor cursor = new Cursor(journal, outline, range);
     while (cursor.next()) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hetsim.network.internal.tally.Metric;
+import org.hetsim.study.internal.store.Column;
 import org.hetsim.study.internal.store.Cursor;
 import org.hetsim.study.internal.store.Journal;
 import org.hetsim.study.internal.store.Outline;
@@ -25,11 +26,11 @@ final class Fold {
 
   /** One metric of one group. */
   static final class Series {
-    final Outline.Column column;
+    final Column column;
     final Ratio pooled = new Ratio();
 
     /** The same metric in the first variant; null in that variant, or when it lacks the node. */
-    final Outline.@Nullable Column baseline;
+    final @Nullable Column baseline;
 
     final Ratio baselineRatio = new Ratio();
     final Ratio.Products shared = new Ratio.Products();
@@ -39,7 +40,7 @@ final class Fold {
 
     private final Ratio[] members;
 
-    Series(Outline.Column column, Outline.@Nullable Column baseline) {
+    Series(Column column, @Nullable Column baseline) {
       this.column = column;
       this.baseline = baseline;
       members =
@@ -54,9 +55,9 @@ final class Fold {
 
   Fold(Journal journal, Outline outline, int caseIndex) {
     cursor = new Cursor(journal, outline, outline.range(caseIndex));
-    int first = caseIndex % outline.points();
+    int first = outline.point(caseIndex);
     baselineCursor = first == caseIndex ? null : new Cursor(journal, outline, outline.range(first));
-    Map<String, Outline.Column> baselines = new HashMap<>();
+    Map<String, Column> baselines = new HashMap<>();
     if (baselineCursor != null) {
       outline
           .cases()
@@ -64,7 +65,7 @@ final class Fold {
           .columns()
           .forEach(column -> baselines.put(column.heading(), column));
     }
-    for (Outline.Column column : outline.cases().get(caseIndex).columns()) {
+    for (Column column : outline.cases().get(caseIndex).columns()) {
       series.add(new Series(column, baselines.get(column.heading())));
     }
   }

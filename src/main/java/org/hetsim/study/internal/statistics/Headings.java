@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hetsim.network.internal.spec.Role;
+import org.hetsim.study.internal.store.Case;
+import org.hetsim.study.internal.store.Members;
 import org.hetsim.study.internal.store.Outline;
 
 /** The order of {@code replications.csv}'s columns. Those of each release keep their places. */
@@ -35,8 +37,8 @@ final class Headings {
   static Map<String, Integer> places(Outline outline) {
     Map<String, Integer> places = new LinkedHashMap<>(Map.of("replication", 0));
     for (Map<Role, String> released : List.of(OF_RELEASE_ONE, OF_RELEASE_TWO)) {
-      for (Outline.Case one : outline.cases()) {
-        for (Outline.Members group : one.groups()) {
+      for (Case one : outline.cases()) {
+        for (Members group : one.groups()) {
           for (String metric : released.getOrDefault(group.role(), "").split(" ", -1)) {
             if (group.has(metric)) {
               places.putIfAbsent(group.name() + "." + metric, places.size());
@@ -45,7 +47,7 @@ final class Headings {
         }
       }
     }
-    for (Outline.Case one : outline.cases()) {
+    for (Case one : outline.cases()) {
       one.columns().forEach(column -> places.putIfAbsent(column.heading(), places.size()));
     }
     return places;

@@ -14,6 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.store.Case;
+import org.hetsim.study.internal.store.Members;
 import org.hetsim.study.internal.store.Outline;
 
 /** What a study is about: the few results that answer it, and which others say anything. */
@@ -72,6 +74,11 @@ public final class Highlights {
             || rows.of("bitrate").anyMatch(this::choosesItsTier)
             || (rows.has("file_bitrate") && !underlay)
             || (rows.has("bitrate") && !rows.has("estimation_error") && !judged && !underlay);
+  }
+
+  /** Returns the results that it looks at. */
+  public Rows rows() {
+    return rows;
   }
 
   /** Returns whether the study is about a network's users, and not about sensing and sharing. */
@@ -141,7 +148,7 @@ public final class Highlights {
     // Under file traffic the plain bit rate is only the offered load.
     if (rows.has("file_bitrate")
         && rows.of("bitrate")
-            .allMatch(row -> !rows.of(rows.caseOf(row), "file_bitrate").isEmpty())) {
+            .allMatch(row -> !rows.of(outline.caseIndex(row), "file_bitrate").isEmpty())) {
       return "file_bitrate";
     }
     // A calibration is about where users stand. In a longer run, that most get nothing is the news.
@@ -177,7 +184,7 @@ public final class Highlights {
 
   private Set<String> ofPlugins() {
     Set<String> keys = new LinkedHashSet<>();
-    for (Outline.Case one : outline.cases()) {
+    for (Case one : outline.cases()) {
       one.groups().forEach(group -> group.declared().forEach(type -> keys.add(type.key())));
     }
     return keys;
@@ -248,14 +255,14 @@ public final class Highlights {
   }
 
   private boolean repeats(Result row, String metric) {
-    return rows.of(rows.caseOf(row), metric).stream()
+    return rows.of(outline.caseIndex(row), metric).stream()
         .anyMatch(other -> other.node().equals(row.node()) && other.mean().equals(row.mean()));
   }
 
   private boolean hasBothTiers(Result row) {
-    return outline.caseOf(row.variant(), row.point()).groups().stream()
+    return outline.caseOf(row).groups().stream()
             .filter(group -> group.role().isCell() && group.count() > 0)
-            .map(Outline.Members::role)
+            .map(Members::role)
             .distinct()
             .count()
         > 1;
@@ -265,7 +272,7 @@ public final class Highlights {
   private boolean isProtected(Result row) {
     return judge.rule(row).isPresent()
         || rows.isOf(row, Role.MACRO_USER)
-        || outline.cases().get(rows.caseOf(row)).circumstances().closedCells();
+        || outline.caseOf(row).circumstances().closedCells();
   }
 
   private boolean choosesItsTier(Result row) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.store.Case;
 import org.hetsim.study.internal.store.OutageTargets;
 import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.text.Digits;
@@ -57,7 +58,7 @@ public final class Judge {
 
   /** Judges a row, unless it is of another metric, has no value or has no target. */
   public Optional<Ruling> rule(Result row) {
-    OutageTargets targets = outline.caseOf(row.variant(), row.point()).targets();
+    OutageTargets targets = outline.caseOf(row).targets();
     return targets == null || !row.metric().equals(metric) || row.mean().isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -77,7 +78,7 @@ public final class Judge {
   public String explanation() {
     boolean several =
         outline.cases().stream()
-            .map(Outline.Case::targets)
+            .map(Case::targets)
             .anyMatch(targets -> targets != null && targets.loosest() > targets.strictest());
     return "A target is met when the whole 95 % interval of "
         + metric

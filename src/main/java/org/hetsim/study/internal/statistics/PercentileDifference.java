@@ -1,6 +1,6 @@
 package org.hetsim.study.internal.statistics;
 
-import org.hetsim.study.internal.store.Outline;
+import org.hetsim.study.internal.store.Column;
 import org.hetsim.study.internal.store.Sums;
 
 /**
@@ -29,30 +29,28 @@ final class PercentileDifference {
   }
 
   /** Adds a replication of both variants. */
-  void add(Sums ownSums, Outline.Column ownColumn, Sums otherSums, Outline.Column otherColumn) {
-    count(ownSums, ownColumn, own.mean(), ownShare);
-    count(otherSums, otherColumn, other.mean(), otherShare);
+  void add(Sums ownSums, Column ownColumn, Sums otherSums, Column otherColumn) {
+    add(
+        upTo(own.mean(), ownSums, ownColumn),
+        upTo(Double.POSITIVE_INFINITY, ownSums, ownColumn),
+        upTo(other.mean(), otherSums, otherColumn),
+        upTo(Double.POSITIVE_INFINITY, otherSums, otherColumn));
+  }
+
+  /** Adds a replication by how many users each variant has, and how many up to its percentile. */
+  void add(int ownBelow, int ownUsers, int otherBelow, int otherUsers) {
+    ownShare.add(ownBelow, ownUsers);
+    otherShare.add(otherBelow, otherUsers);
     shared.add(ownShare, otherShare);
   }
 
-  /**
-   * Adds a replication in which each variant has so many users, and so many up to its percentile.
-   */
-  void add(int users, int ownBelow, int otherBelow) {
-    ownShare.add(ownBelow, users);
-    otherShare.add(otherBelow, users);
-    shared.add(ownShare, otherShare);
-  }
-
-  private static void count(Sums sums, Outline.Column column, double percentile, Ratio into) {
+  /** Counts the users who have a value, and one that does not exceed a limit. */
+  private static int upTo(double limit, Sums sums, Column column) {
     int users = 0;
-    int below = 0;
     for (int run = sums.firstRun(column); run < sums.endRun(column); run++) {
-      double value = sums.value(column, run);
-      users += Double.isNaN(value) ? 0 : sums.to(run) - sums.from(run);
-      below += value <= percentile ? sums.to(run) - sums.from(run) : 0;
+      users += sums.value(column, run) <= limit ? sums.to(run) - sums.from(run) : 0;
     }
-    into.add(below, users);
+    return users;
   }
 
   Ratio.Interval interval() {

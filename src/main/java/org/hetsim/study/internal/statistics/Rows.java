@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.store.Case;
+import org.hetsim.study.internal.store.Members;
 import org.hetsim.study.internal.store.Outline;
 
 /** A study's results by case and metric, less those that have no value or mean nothing. */
-final class Rows {
+public final class Rows {
   private static final Set<String> OF_ESTIMATES =
       Set.of(
           "estimation_error",
@@ -33,8 +35,8 @@ final class Rows {
 
   Rows(Outline outline, List<Result> statistics) {
     this.outline = outline;
-    for (Outline.Case one : outline.cases()) {
-      for (Outline.Members node : one.nodes()) {
+    for (Case one : outline.cases()) {
+      for (Members node : one.nodes()) {
         Set<Role> own = roles.computeIfAbsent(node.name(), name -> new HashSet<>());
         own.add(node.role());
         node.parts().forEach(part -> own.add(part.role()));
@@ -46,7 +48,7 @@ final class Rows {
       } else if (row.mean().isPresent()) {
         byMetric
             .computeIfAbsent(row.metric(), key -> new HashMap<>())
-            .computeIfAbsent(caseOf(row), key -> new ArrayList<>())
+            .computeIfAbsent(outline.caseIndex(row), key -> new ArrayList<>())
             .add(row);
       }
     }
@@ -56,7 +58,7 @@ final class Rows {
   boolean meansSomething(Result row) {
     return !OF_ESTIMATES.contains(row.metric())
         || Collections.disjoint(
-            outline.cases().get(caseOf(row)).circumstances().underFixedPower(),
+            outline.caseOf(row).circumstances().underFixedPower(),
             outline.pools().getOrDefault(row.node(), List.of(row.node())));
   }
 
@@ -64,19 +66,18 @@ final class Rows {
     return estimatesLeftOut;
   }
 
-  int caseOf(Result row) {
-    return outline.caseIndex(row.variant(), row.point());
-  }
-
-  List<Result> of(int caseIndex, String metric) {
+  /** Returns each group's value of a metric in one case. */
+  public List<Result> of(int caseIndex, String metric) {
     return byMetric.getOrDefault(metric, Map.of()).getOrDefault(caseIndex, List.of());
   }
 
-  Stream<Result> of(String metric) {
+  /** Returns the same for all cases. */
+  public Stream<Result> of(String metric) {
     return byMetric.getOrDefault(metric, Map.of()).values().stream().flatMap(List::stream);
   }
 
-  boolean has(String metric) {
+  /** Returns whether any case has a value of a metric. */
+  public boolean has(String metric) {
     return byMetric.containsKey(metric);
   }
 

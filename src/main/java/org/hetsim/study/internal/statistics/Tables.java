@@ -11,11 +11,14 @@ import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.MetricType;
 import org.hetsim.network.internal.tally.Spread;
 import org.hetsim.scenario.internal.Measure;
+import org.hetsim.study.internal.store.Column;
 import org.hetsim.study.internal.store.Cursor;
 import org.hetsim.study.internal.store.Journal;
+import org.hetsim.study.internal.store.Members;
 import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.store.ResultFolder;
 import org.hetsim.study.internal.store.Sums;
+import org.hetsim.study.internal.store.SweptAxis;
 import org.hetsim.study.internal.text.Csv;
 
 /** Turns stored units into the result tables, one case at a time so that memory stays bounded. */
@@ -76,7 +79,7 @@ public final class Tables {
               .toArray();
       double[] row = new double[places.size()];
       Arrays.fill(row, Double.NaN);
-      List<Outline.Column> ofUsers = outline.cases().get(caseIndex).userColumns();
+      List<Column> ofUsers = outline.cases().get(caseIndex).userColumns();
       UserPercentiles users =
           new UserPercentiles(outline, journal, outline.range(caseIndex), ofUsers);
       while (fold.next()) {
@@ -139,10 +142,10 @@ public final class Tables {
   }
 
   /** Writes the values that the percentiles are taken from. */
-  private void writeSamples(Csv csv, int caseIndex, List<Outline.Column> columns, Cursor cursor)
+  private void writeSamples(Csv csv, int caseIndex, List<Column> columns, Cursor cursor)
       throws IOException {
     Sums sums = cursor.sums;
-    for (Outline.Column column : columns) {
+    for (Column column : columns) {
       for (int run = sums.firstRun(column);
           !column.isPooled() && run < sums.endRun(column);
           run++) {
@@ -160,7 +163,7 @@ public final class Tables {
 
   private void writeMembers(Csv nodes, int caseIndex, Fold fold) throws IOException {
     int first = 0;
-    for (Outline.Members group : outline.cases().get(caseIndex).groups()) {
+    for (Members group : outline.cases().get(caseIndex).groups()) {
       List<Fold.Series> own = fold.series.subList(first, first + group.metrics().size());
       first += own.size();
       for (int member = 0; member < group.rows(); member++) {
@@ -179,7 +182,7 @@ public final class Tables {
   }
 
   private void writePercentiles(
-      Csv csv, int caseIndex, List<Outline.Column> columns, List<List<Ratio.Interval>> all)
+      Csv csv, int caseIndex, List<Column> columns, List<List<Ratio.Interval>> all)
       throws IOException {
     for (int c = 0; c < columns.size(); c++) {
       MetricType metric = columns.get(c).metric();
@@ -194,13 +197,13 @@ public final class Tables {
   }
 
   private void writeHistograms(Csv csv, int caseIndex, Counts counts) throws IOException {
-    List<Outline.Members> groups = outline.cases().get(caseIndex).groups();
+    List<Members> groups = outline.cases().get(caseIndex).groups();
     Map<String, Integer> places = new HashMap<>();
     groups.forEach(group -> places.put(group.name(), places.size()));
-    for (Outline.Members node : outline.cases().get(caseIndex).nodes()) {
+    for (Members node : outline.cases().get(caseIndex).nodes()) {
       for (Spread spread : Spread.values()) {
         long[] bins = new long[Histogram.BINS];
-        for (Outline.Members group : node.parts().isEmpty() ? List.of(node) : node.parts()) {
+        for (Members group : node.parts().isEmpty() ? List.of(node) : node.parts()) {
           if (spread.isOf(group.role())) {
             Histogram histogram = counts.histogram(places.getOrDefault(group.name(), 0), spread);
             Arrays.setAll(bins, bin -> bins[bin] + histogram.count(bin));
@@ -221,7 +224,7 @@ public final class Tables {
 
   private Csv table(ResultFolder.Batch files, String name, String... headings) throws IOException {
     Csv csv = new Csv(files.open(name)).text("variant", "point");
-    for (Outline.Axis axis : outline.axes()) {
+    for (SweptAxis axis : outline.axes()) {
       csv.text(axis.path());
     }
     csv.text(headings).end();
@@ -229,8 +232,8 @@ public final class Tables {
   }
 
   private Csv start(Csv csv, int caseIndex) throws IOException {
-    int point = caseIndex % outline.points();
-    csv.text(outline.variants().get(caseIndex / outline.points())).number(Integer.toString(point));
+    int point = outline.point(caseIndex);
+    csv.text(outline.variant(caseIndex)).number(Integer.toString(point));
     List<String> cells = outline.cells(point);
     for (int a = 0; a < cells.size(); a++) {
       if (outline.axes().get(a).unit() == null) {

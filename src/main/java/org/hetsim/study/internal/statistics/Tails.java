@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hetsim.scenario.internal.Measure;
+import org.hetsim.study.internal.store.Column;
 import org.hetsim.study.internal.store.Cursor;
 import org.hetsim.study.internal.store.Journal;
 import org.hetsim.study.internal.store.Outline;
 
 /** The paired differences of the edge, the median and the 95th percentile over single users. */
 final class Tails {
-  static final List<Integer> PERCENTILES = Measure.HEADLINE_PERCENTILES;
 
   /**
    * Beyond so many columns, the first variant's percentiles are worked out again for each other.
@@ -28,11 +28,7 @@ final class Tails {
   private int kept;
 
   /** A percentile of a column, beside the same column of the first variant. */
-  record Pair(
-      Outline.Column column,
-      Outline.Column baseline,
-      int percentile,
-      PercentileDifference difference) {}
+  record Pair(Column column, Column baseline, int percentile, PercentileDifference difference) {}
 
   Tails(Outline outline, Journal journal) {
     this.outline = outline;
@@ -45,7 +41,7 @@ final class Tails {
    * @param percentiles those of each of its users' columns
    */
   List<Pair> of(int caseIndex, List<List<Ratio.Interval>> percentiles) throws IOException {
-    int first = caseIndex % outline.points();
+    int first = outline.point(caseIndex);
     List<Pair> pairs = new ArrayList<>();
     if (first == caseIndex) {
       kept += percentiles.size();
@@ -54,25 +50,27 @@ final class Tails {
       }
       return pairs;
     }
-    List<Outline.Column> others = outline.cases().get(first).userColumns();
+    List<Column> others = outline.cases().get(first).userColumns();
     List<List<Ratio.Interval>> theirs = baselines.get(first);
     if (theirs == null) {
       theirs = tails(new UserPercentiles(outline, journal, outline.range(first), others).compute());
     }
     Map<String, Integer> places = new HashMap<>();
     others.forEach(column -> places.put(column.heading(), places.size()));
-    List<Outline.Column> columns = outline.cases().get(caseIndex).userColumns();
+    List<Column> columns = outline.cases().get(caseIndex).userColumns();
     List<List<Ratio.Interval>> ours = tails(percentiles);
     for (int c = 0; c < columns.size(); c++) {
       Integer place = places.get(columns.get(c).heading());
-      for (int p = 0; place != null && p < PERCENTILES.size(); p++) {
+      for (int p = 0; place != null && p < Measure.HEADLINE_PERCENTILES.size(); p++) {
         pairs.add(
             new Pair(
                 columns.get(c),
                 others.get(place),
-                PERCENTILES.get(p),
+                Measure.HEADLINE_PERCENTILES.get(p),
                 new PercentileDifference(
-                    PERCENTILES.get(p), ours.get(c).get(p), theirs.get(place).get(p))));
+                    Measure.HEADLINE_PERCENTILES.get(p),
+                    ours.get(c).get(p),
+                    theirs.get(place).get(p))));
       }
     }
     Cursor own = new Cursor(journal, outline, outline.range(caseIndex));
@@ -88,7 +86,10 @@ final class Tails {
   private static List<List<Ratio.Interval>> tails(List<List<Ratio.Interval>> percentiles) {
     return percentiles.stream()
         .map(
-            all -> PERCENTILES.stream().map(p -> all.get(p / Measure.PERCENTILE_STEP - 1)).toList())
+            all ->
+                Measure.HEADLINE_PERCENTILES.stream()
+                    .map(p -> all.get(p / Measure.PERCENTILE_STEP - 1))
+                    .toList())
         .toList();
   }
 }

@@ -3,6 +3,7 @@ package org.hetsim.study.internal.statistics;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.hetsim.study.internal.store.Column;
 import org.hetsim.study.internal.store.Cursor;
 import org.hetsim.study.internal.store.Journal;
 import org.hetsim.study.internal.store.Outline;
@@ -20,14 +21,14 @@ final class UserPercentiles {
   private final Outline outline;
   private final Journal journal;
   private final Unit range;
-  private final List<Outline.Column> columns;
+  private final List<Column> columns;
   private final long mostValues;
   private final boolean allFit;
   private List<Pending> batch;
 
-  private record Pending(Outline.Column column, Percentiles percentiles) {}
+  private record Pending(Column column, Percentiles percentiles) {}
 
-  UserPercentiles(Outline outline, Journal journal, Unit range, List<Outline.Column> columns) {
+  UserPercentiles(Outline outline, Journal journal, Unit range, List<Column> columns) {
     this(
         outline,
         journal,
@@ -37,7 +38,7 @@ final class UserPercentiles {
   }
 
   UserPercentiles(
-      Outline outline, Journal journal, Unit range, List<Outline.Column> columns, long mostValues) {
+      Outline outline, Journal journal, Unit range, List<Column> columns, long mostValues) {
     this.outline = outline;
     this.journal = journal;
     this.range = range;
@@ -75,7 +76,7 @@ final class UserPercentiles {
     return all;
   }
 
-  private long values(Outline.Column column) {
+  private long values(Column column) {
     return (long) column.group().rows() * range.size();
   }
 
@@ -83,7 +84,7 @@ final class UserPercentiles {
   private List<Pending> batch(int firstColumn) {
     List<Pending> pending = new ArrayList<>();
     long free = mostValues;
-    for (Outline.Column column : columns.subList(firstColumn, columns.size())) {
+    for (Column column : columns.subList(firstColumn, columns.size())) {
       long values = values(column);
       int least = RankFinder.leastRoom(values);
       boolean whole = allFit || values <= (long) OVERHEAD * least;

@@ -15,12 +15,14 @@ import org.hetsim.network.internal.tally.Histogram;
 import org.hetsim.network.internal.tally.Metric;
 import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.tally.Spread;
+import org.hetsim.study.internal.store.Column;
+import org.hetsim.study.internal.store.Members;
 import org.hetsim.study.internal.store.Outline;
 
 /**
  * The warnings that follow from a study's results. Each kind is given once, with the case and node
  * where it is worst. A new one is a {@link Notice} that the network counts, or a rule in {@link
- * #check(int, Outline.Column, Ratio.Interval)}.
+ * #check(int, Column, Ratio.Interval)}.
  */
 final class Warnings {
   private static final double POOR_COVERAGE = 0.9;
@@ -92,7 +94,7 @@ final class Warnings {
   }
 
   /** Looks at one metric of one group in one case. */
-  void check(int caseIndex, Outline.Column column, Ratio.Interval value) {
+  void check(int caseIndex, Column column, Ratio.Interval value) {
     if (column.metric().is(Metric.INTERVAL_COVERAGE) && value.high() < POOR_COVERAGE) {
       rule("coverage")
           .add(
@@ -121,8 +123,8 @@ final class Warnings {
   }
 
   /** Looks at one metric's percentiles over a group's users in one case. */
-  void checkSpread(int caseIndex, Outline.Column column, List<Ratio.Interval> percentiles) {
-    Outline.Members group = column.group();
+  void checkSpread(int caseIndex, Column column, List<Ratio.Interval> percentiles) {
+    Members group = column.group();
     if (!column.metric().is(Metric.THROUGHPUT)
         || column.isPooled()
         || group.rows() == 1
@@ -147,7 +149,7 @@ final class Warnings {
   /** Looks at what the network counted in one case. */
   void check(int caseIndex, Counts counts) {
     for (Notice notice : Notice.values()) {
-      List<Outline.Members> groups = outline.cases().get(caseIndex).groups();
+      List<Members> groups = outline.cases().get(caseIndex).groups();
       long unplaced = counts.count(notice);
       for (int g = 0; g < groups.size(); g++) {
         long own = counts.count(notice, g);

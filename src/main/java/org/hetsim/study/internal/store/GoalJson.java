@@ -54,7 +54,7 @@ public final class GoalJson {
     return new Measure(
         Json.text(measure, "node"),
         Json.text(measure, "metric"),
-        Json.field(measure, "percentile").getAsInt());
+        Json.whole(measure, "percentile"));
   }
 
   /** Returns the {@code goal} of {@code run.json}. */
@@ -120,27 +120,23 @@ public final class GoalJson {
     return new GoalOutcome(
         goal,
         Json.optional(outcome, "best").map(GoalJson::best).orElse(null),
-        Json.field(outcome, "close_cases").getAsInt(),
+        Json.whole(outcome, "close_cases"),
         Json.optional(outcome, "closest")
             .map(
                 one ->
                     new GoalOutcome.Close(
-                        Json.field(one, "case").getAsInt(),
+                        Json.whole(one, "case"),
                         number(one, "replications_needed").orElse(Double.NaN)))
             .orElse(null),
-        Json.optional(outcome, "left_out").isEmpty()
-            ? List.of()
-            : Json.list(
-                outcome,
-                "left_out",
-                one ->
-                    new GoalOutcome.LeftOut(
-                        Json.field(one, "case").getAsInt(), Json.text(one, "lacks"))));
+        Json.optionalList(
+            outcome,
+            "left_out",
+            one -> new GoalOutcome.LeftOut(Json.whole(one, "case"), Json.text(one, "lacks"))));
   }
 
   private static Best best(JsonElement best) {
     String variant = Json.text(best, "variant");
-    int point = Json.field(best, "point").getAsInt();
+    int point = Json.whole(best, "point");
     return new Best(
         variant,
         point,
@@ -159,7 +155,7 @@ public final class GoalJson {
         number(row, "value"),
         number(row, "ci_low"),
         number(row, "ci_high"),
-        Json.field(row, "replications").getAsInt());
+        Json.whole(row, "replications"));
   }
 
   private static OptionalDouble number(JsonElement row, String name) {

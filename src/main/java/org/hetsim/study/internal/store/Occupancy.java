@@ -56,8 +56,7 @@ public final class Occupancy {
 
   private static int format(Path path) {
     try {
-      return Json.read(
-          path.resolve(ResultFolder.OUTLINE), root -> Json.field(root, "format").getAsInt());
+      return Json.read(path.resolve(ResultFolder.OUTLINE), root -> Json.whole(root, "format"));
     } catch (BadInputException newerOrDamaged) {
       return Json.FORMAT;
     }

@@ -63,7 +63,7 @@ public final class OutlineJson {
     return outline.axes().stream().map(OutlineJson::of).toList();
   }
 
-  private static Object of(Outline.Axis axis) {
+  private static Object of(SweptAxis axis) {
     Map<String, @Nullable Object> json =
         Json.object("path", axis.path(), "unit", axis.unit(), "values", axis.cells());
     if (axis.written() != null) {
@@ -72,10 +72,10 @@ public final class OutlineJson {
     return json;
   }
 
-  private static Object of(Outline.Case one) {
+  private static Object of(Case one) {
     return Json.object(
         "outage_target",
-        one.outageTarget(),
+        one.targets() == null ? null : one.targets().strictest(),
         "loosest_outage_target",
         one.targets() == null ? null : one.targets().loosest(),
         "brief",
@@ -88,7 +88,7 @@ public final class OutlineJson {
         one.groups().stream().map(OutlineJson::of).toList());
   }
 
-  private static Object of(Outline.Members group) {
+  private static Object of(Members group) {
     return Json.object(
         "name",
         group.name(),
@@ -162,17 +162,17 @@ public final class OutlineJson {
     return path;
   }
 
-  private static Outline.Axis axis(JsonElement axis) {
-    return new Outline.Axis(
+  private static SweptAxis axis(JsonElement axis) {
+    return new SweptAxis(
         Json.text(axis, "path"),
         Json.field(axis, "unit").isJsonNull() ? null : Json.text(axis, "unit"),
         Json.list(axis, "values", JsonElement::getAsString),
         Json.optional(axis, "written").map(OutlineJson::axis).orElse(null));
   }
 
-  private static Outline.Case oneCase(JsonElement one) {
+  private static Case oneCase(JsonElement one) {
     JsonElement target = Json.field(one, "outage_target");
-    return new Outline.Case(
+    return new Case(
         Json.list(one, "groups", OutlineJson::members),
         List.of(),
         target.isJsonNull()
@@ -190,28 +190,24 @@ public final class OutlineJson {
             .orElse(Circumstances.UNKNOWN));
   }
 
-  private static Outline.Members members(JsonElement group) {
+  private static Members members(JsonElement group) {
     Role role = Role.valueOf(Json.text(group, "role"));
-    List<MetricType> declared =
-        Json.optional(group, "declared").isEmpty()
-            ? List.of()
-            : Json.list(group, "declared", OutlineJson::declared);
+    List<MetricType> declared = Json.optionalList(group, "declared", OutlineJson::declared);
     List<MetricType> metrics =
         Stream.of(Json.text(group, "metrics").split(" ", -1))
             .filter(key -> !key.isEmpty())
             .map(key -> metric(key, role, declared))
             .toList();
-    return new Outline.Members(
+    return new Members(
         Json.text(group, "name"),
         role,
-        Json.field(group, "count").getAsInt(),
+        Json.whole(group, "count"),
         SectorRows.of(
             Json.optional(group, "sectors").map(JsonElement::getAsInt).orElse(1),
-            Json.optional(group, "sectors_by_member").isEmpty()
-                ? List.of()
-                : Json.list(group, "sectors_by_member", JsonElement::getAsInt)),
+            Json.optionalList(group, "sectors_by_member", JsonElement::getAsInt)),
         Json.field(group, "numbered").getAsBoolean(),
-        metrics);
+        metrics,
+        List.of());
   }
 
   private static MetricType declared(JsonElement type) {

@@ -34,7 +34,7 @@ final class Packing {
   }
 
   void write(Sums sums) {
-    for (Outline.Column column : sums.columns) {
+    for (Column column : sums.columns) {
       int c = column.index();
       int member = 0;
       for (int run = sums.firstRun(column); run < sums.endRun(column); run++) {
@@ -62,7 +62,7 @@ final class Packing {
 
   void read(Sums sums) {
     sums.clear();
-    for (Outline.Column column : sums.columns) {
+    for (Column column : sums.columns) {
       int c = column.index();
       for (int from = 0, to; from < column.group().rows(); from = to) {
         long token = getWhole();

@@ -56,7 +56,7 @@ public record StoredStudy(
           Goal goal = outline.goal();
           return new StoredStudy(
               path,
-              Json.field(run, "format").getAsInt(),
+              Json.whole(run, "format"),
               outline,
               Json.text(run, "hetsim"),
               Json.text(run, "kernel"),
@@ -92,7 +92,7 @@ public record StoredStudy(
         name,
         cells -> {
           if (metrics.test(cells.text("metric"))) {
-            rows.add(cells.result(cells.text("metric"), "mean", cells.whole("replications")));
+            rows.add(cells.result());
           }
         });
     return Collections.unmodifiableList(rows);
@@ -139,20 +139,19 @@ public record StoredStudy(
       scan(
           ResultFolder.PERCENTILES,
           cells -> {
-            int point = cells.whole("point");
             int percentile = cells.whole("percentile");
-            if (always.contains(percentile)
-                || inFull.test(outline.caseIndex(cells.text("variant"), point))) {
+            if (always.contains(percentile) || inFull.test(cells.caseIndex())) {
               String statistic = new Measure("", cells.text("metric"), percentile).statistic();
-              rows.add(cells.result(statistic, "value", outline.range(point).size()));
+              rows.add(cells.result(statistic, "value", outline.range(cells.caseIndex()).size()));
             }
           });
     }
     return rows;
   }
 
-  /** A row of a table. */
-  public record Cells(CSVRecord row) {
+  /** A row of a table, and the case that it is of. */
+  public record Cells(CSVRecord row, int caseIndex) {
+
     /** Returns a column's text as it was before it was guarded against spreadsheets. */
     public String text(String column) {
       return Csv.unguarded(row.get(column));
@@ -160,6 +159,11 @@ public record StoredStudy(
 
     int whole(String column) {
       return Integer.parseInt(text(column));
+    }
+
+    /** Returns a row of {@code summary.csv}, {@code nodes.csv} or {@code comparison.csv}. */
+    public Result result() {
+      return result(text("metric"), "mean", whole("replications"));
     }
 
     /** Names repeat from row to row, so all rows share one copy of each. */
@@ -191,7 +195,7 @@ public record StoredStudy(
         CSVFormat.RFC4180.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
       for (CSVRecord row : parser) {
         line = (int) parser.getCurrentLineNumber();
-        sink.accept(new Cells(row));
+        sink.accept(new Cells(row, caseIndex(row)));
       }
     } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
       throw new BadInputException(
@@ -200,5 +204,16 @@ public record StoredStudy(
           "the table is missing or is not as hetsim wrote it: " + e.getMessage(),
           "Run the study into this folder again, which writes the tables from the stored units.");
     }
+  }
+
+  private int caseIndex(CSVRecord row) {
+    String variant = Csv.unguarded(row.get("variant"));
+    int point = Integer.parseInt(row.get("point"));
+    int caseIndex = outline.caseIndex(variant, point);
+    if (caseIndex < 0 || point < 0 || point >= outline.points()) {
+      throw new IllegalArgumentException(
+          "the study has no variant '" + variant + "' at point " + point);
+    }
+    return caseIndex;
   }
 }

@@ -12,27 +12,27 @@ import org.hetsim.network.internal.tally.Metric;
  */
 public final class Sums {
   /** Those that are stored. */
-  final List<Outline.Column> columns;
+  final List<Column> columns;
 
-  private final List<Outline.Column> ofPools;
+  private final List<Column> ofPools;
   private final int[] firstRuns;
   private int[] bounds = new int[32];
   private double[] values = new double[32];
   private int runs;
 
-  Sums(List<Outline.Column> columns) {
+  Sums(List<Column> columns) {
     this.columns = columns.stream().filter(column -> !column.isPooled()).toList();
     ofPools = columns.subList(this.columns.size(), columns.size());
     firstRuns = new int[columns.size() + 1];
   }
 
   /** Returns a column's first run. */
-  public int firstRun(Outline.Column column) {
+  public int firstRun(Column column) {
     return firstRuns[column.index()];
   }
 
   /** Returns one past a column's last run. */
-  public int endRun(Outline.Column column) {
+  public int endRun(Column column) {
     return firstRuns[column.index() + 1];
   }
 
@@ -57,7 +57,7 @@ public final class Sums {
   }
 
   /** Returns the value of each of a run's members in this replication; NaN if they have none. */
-  public double value(Outline.Column column, int run) {
+  public double value(Column column, int run) {
     // Leaving out a user whose files were all cut off would leave out those who fare worst.
     double denominator =
         column.metric().is(Metric.FILE_TIME) ? Math.max(1, denominator(run)) : denominator(run);
@@ -66,7 +66,7 @@ public final class Sums {
   }
 
   /** Returns a column's numerator (part 0) or denominator (part 1), added up over its members. */
-  public double pooled(Outline.Column column, int part) {
+  public double pooled(Column column, int part) {
     double sum = 0;
     for (int run = firstRun(column); run < endRun(column); run++) {
       double value = values[2 * run + part];
@@ -83,7 +83,7 @@ public final class Sums {
     int start = in.position();
     int width = 0;
     clear();
-    for (Outline.Column column : columns) {
+    for (Column column : columns) {
       int rows = column.group().rows();
       int stride = 2 * Double.BYTES * column.group().metrics().size();
       int at = start + column.first() * Double.BYTES;
@@ -109,9 +109,9 @@ public final class Sums {
 
   /** Fills the pools' columns with their groups' runs, once those have been read. */
   void pool() {
-    for (Outline.Column column : ofPools) {
+    for (Column column : ofPools) {
       int before = 0;
-      for (Outline.Column part : column.parts()) {
+      for (Column part : column.parts()) {
         for (int run = firstRun(part); run < endRun(part); run++) {
           add(before + from(run), before + to(run), numerator(run), denominator(run));
         }
@@ -138,7 +138,7 @@ public final class Sums {
   }
 
   /** Closes a column. Columns are filled in order. */
-  void end(Outline.Column column) {
+  void end(Column column) {
     firstRuns[column.index() + 1] = runs;
   }
 }

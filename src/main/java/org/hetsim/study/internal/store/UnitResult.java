@@ -32,7 +32,7 @@ public final class UnitResult {
   /** Runs a unit. */
   public static UnitResult compute(Design design, Unit unit, Supplier<Kernel> kernels) {
     NetworkSpec spec = design.cases().get(unit.caseIndex());
-    Outline.Case shape = Outline.Case.of(spec);
+    Case shape = Case.of(spec);
     Sums sums = new Sums(shape.columns());
     ByteBuffer plain = ByteBuffer.allocate(shape.width() * Double.BYTES);
     Packing packing =

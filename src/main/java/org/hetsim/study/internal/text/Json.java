@@ -42,7 +42,7 @@ public final class Json {
   public static <T> T read(Path file, Function<JsonObject, T> meaning) {
     try (Reader in = Files.newBufferedReader(file)) {
       JsonObject root = JsonParser.parseReader(in).getAsJsonObject();
-      int format = field(root, "format").getAsInt();
+      int format = whole(root, "format");
       if (format > FORMAT) {
         throw new BadInputException(
             file.toString(),
@@ -88,6 +88,17 @@ public final class Json {
   /** Returns a text that must be there. */
   public static String text(JsonElement object, String name) {
     return field(object, name).getAsString();
+  }
+
+  /** Returns a whole number that must be there. */
+  public static int whole(JsonElement object, String name) {
+    return field(object, name).getAsInt();
+  }
+
+  /** Returns the meaning of each item of a list that older formats lack. */
+  public static <T> List<T> optionalList(
+      JsonElement object, String name, Function<JsonElement, T> meaning) {
+    return optional(object, name).isEmpty() ? List.of() : list(object, name, meaning);
   }
 
   /** Returns the meaning of each item of a list that must be there. */

@@ -15,7 +15,9 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.hetsim.Fixtures;
 import org.hetsim.network.internal.tally.Metric;
+import org.hetsim.scenario.internal.Measure;
 import org.hetsim.study.Study;
+import org.hetsim.study.internal.store.Column;
 import org.hetsim.study.internal.store.Journal;
 import org.hetsim.study.internal.store.Outline;
 import org.hetsim.study.internal.store.ResultFolder;
@@ -183,19 +185,19 @@ class PercentilesTest {
       }
       var own = of(replications * users, users == 1, Metric.Kind.RATE, second);
       var other = of(replications * users, users == 1, Metric.Kind.RATE, first);
-      for (int percentile : Tails.PERCENTILES) {
+      for (int percentile : Measure.HEADLINE_PERCENTILES) {
         int i = percentile / 5 - 1;
         PercentileDifference difference =
             new PercentileDifference(percentile, own.get(i), other.get(i));
         for (int r = 0; r < replications; r++) {
-          difference.add(users, below(second[r], own.get(i)), below(first[r], other.get(i)));
+          difference.add(below(second[r], own.get(i)), users, below(first[r], other.get(i)), users);
         }
         double truth = Math.exp(NORMAL.inverseCumulativeProbability(percentile / 100.0));
         covered[i] +=
             difference.interval().low() > truth || difference.interval().high() < truth ? 0 : 1;
       }
     }
-    for (int percentile : Tails.PERCENTILES) {
+    for (int percentile : Measure.HEADLINE_PERCENTILES) {
       double share = (double) covered[percentile / 5 - 1] / studies;
       assertEquals(0.95, share, Fixtures.ERRORS * 0.007 + 0.01, "percentile " + percentile);
     }
@@ -216,7 +218,7 @@ class PercentilesTest {
                 "duration=5 blocks"))
         .run(folder);
     Outline outline = StoredStudy.open(folder).outline();
-    List<Outline.Column> columns = outline.cases().get(0).userColumns();
+    List<Column> columns = outline.cases().get(0).userColumns();
     try (Journal journal = new Journal(folder.resolve(ResultFolder.UNITS), false)) {
       var expected = new UserPercentiles(outline, journal, outline.range(0), columns).compute();
       assertEquals(columns.size(), expected.size());

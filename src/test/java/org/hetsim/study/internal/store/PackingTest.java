@@ -15,21 +15,22 @@ import org.hetsim.network.internal.tally.MetricType;
 import org.junit.jupiter.api.Test;
 
 class PackingTest {
-  private static Outline.Members cells(int count, int sectors) {
-    return new Outline.Members(
+  private static Members cells(int count, int sectors) {
+    return new Members(
         "c",
         Role.SMALL_CELL,
         count,
         SectorRows.even(sectors),
         true,
-        List.of(MetricType.of(Metric.POWER), MetricType.of(Metric.ACCESS)));
+        List.of(MetricType.of(Metric.POWER), MetricType.of(Metric.ACCESS)),
+        List.of());
   }
 
-  private static Outline.Case shape(Outline.Members... groups) {
-    return new Outline.Case(List.of(groups), List.of(), null, Circumstances.UNKNOWN);
+  private static Case shape(Members... groups) {
+    return new Case(List.of(groups), List.of(), null, Circumstances.UNKNOWN);
   }
 
-  private static ByteBuffer pack(Outline.Case shape, List<double[]> replications) {
+  private static ByteBuffer pack(Case shape, List<double[]> replications) {
     Sums sums = new Sums(shape.columns());
     Packing packing = new Packing(sums.columns.size(), ByteBuffer.allocate(1));
     for (double[] values : replications) {
@@ -46,7 +47,7 @@ class PackingTest {
     double[] awkward = {
       0, 0, 0, -0.0, 1, -1, 127, 128, 0x1p31, 0x1p31 - 1, 0.1, Double.NaN, Double.MIN_VALUE, 1e300
     };
-    Outline.Case shape = shape(cells(40, 3), cells(0, 1), cells(1, 1));
+    Case shape = shape(cells(40, 3), cells(0, 1), cells(1, 1));
     Random random = new Random(1);
     List<double[]> replications = new ArrayList<>();
     for (int r = 0; r < 200; r++) {
@@ -64,7 +65,7 @@ class PackingTest {
     for (double[] expected : replications) {
       packing.read(sums);
       double[] found = new double[expected.length];
-      for (Outline.Column column : sums.columns) {
+      for (Column column : sums.columns) {
         for (int run = sums.firstRun(column); run < sums.endRun(column); run++) {
           for (int member = sums.from(run); member < sums.to(run); member++) {
             found[column.first() + 4 * member] = sums.numerator(run);
@@ -79,7 +80,7 @@ class PackingTest {
 
   @Test
   void theBytesAreThoseOfFormatTwo() {
-    Outline.Case shape = shape(cells(1000, 1));
+    Case shape = shape(cells(1000, 1));
     double[] first = new double[shape.width()];
     for (int member = 0; member < 3; member++) {
       first[4 * member] = 0.5;
@@ -99,7 +100,7 @@ class PackingTest {
     assertEquals("c-4", cells(4, 1).rowName(3));
     assertEquals(
         "c/2",
-        new Outline.Members("c", Role.MACRO_CELL, 1, SectorRows.even(3), false, List.of())
+        new Members("c", Role.MACRO_CELL, 1, SectorRows.even(3), false, List.of(), List.of())
             .rowName(1));
   }
 }
