@@ -73,6 +73,12 @@ def test_a_run_gives_tables_that_agree_and_names_stay_text(capsys):
         _ = results.trace
 
 
+def test_a_name_in_the_trace_stays_text():
+    users = {"007": {"position": ["250 m", "0 m"]}}
+    trace = hetsim.run("study.yaml", set={"macro_users": users}, trace=True).trace
+    assert set(trace.macro_user.dropna()) == {"007"}
+
+
 def test_tables_of_two_runs_are_never_mixed():
     first = hetsim.run("study.yaml", progress=False)
     hetsim.run("study.yaml", set={"replications": 5}, progress=False)

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 NEWEST_FORMAT = 3
 
-TEXT_COLUMNS = ("variant", "node", "metric", "unit", "baseline", "user", "cell")
+TEXT_COLUMNS = ("variant", "node", "metric", "unit", "cell", "macro_user")
 """These hold names, even if a name is ``1`` or ``NA``."""
 
 

@@ -73,13 +73,10 @@ final class Answer {
         section.notes.add("Where several groups have a metric, the one that fares worst is named.");
       }
     }
-    // The users' speed or load is no choice, so the best of such a sweep does not answer a study.
-    if (summary.outline.axes().stream()
-        .anyMatch(axis -> axis.path().matches("(\\w+_)?users\\..*"))) {
-      section.notes.addAll(0, summary.leaders());
-    } else if (!summary.leaders().isEmpty()) {
+    List<String> leaders = summary.leaders();
+    if (!leaders.isEmpty()) {
       section.goal.add("Among the " + summary.outline.cases().size() + " cases:");
-      section.goal.addAll(summary.leaders());
+      section.goal.addAll(leaders);
     }
     section.notes.addAll(0, summary.remarks());
     if (judged) {

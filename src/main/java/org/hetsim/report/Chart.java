@@ -66,7 +66,7 @@ final class Chart {
   /**
    * An axis.
    *
-   * @param unit as in result files, where that tells what values it can have; else empty
+   * @param unit as in result files, where that tells what values it usually has; else empty
    */
   record Axis(String label, Scale scale, String unit) {
     Axis(String label, Scale scale) {

@@ -69,11 +69,7 @@ final class Curves {
     Axis y =
         differences
             ? new Axis("Difference (" + Digits.differenceUnit(unit) + ")", Scale.ZERO)
-            : new Axis(
-                headline.label(),
-                unit.startsWith("dB") ? Scale.FREE : Scale.ZERO,
-                // An estimate can be wrong by more than 100 %.
-                headline.metric().equals(Headline.ERROR.metric()) ? "" : unit);
+            : new Axis(headline.label(), unit.startsWith("dB") ? Scale.FREE : Scale.ZERO, unit);
     Chart chart =
         new Chart(
             (differences ? "difference-" : "curve-") + headline.metric().replace('.', '-'),

@@ -78,7 +78,7 @@ final class Findings {
     return highlights.list().stream().map(highlight -> headline(highlight.metric())).toList();
   }
 
-  /** Returns the sentences that name the best cases of a study without a goal. */
+  /** Returns the sentences that name the highest rates of a study without a goal. */
   List<String> leaders() {
     return highlights.leaders();
   }

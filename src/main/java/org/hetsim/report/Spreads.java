@@ -41,7 +41,7 @@ final class Spreads {
             title + ", user by user",
             headline.meaning(),
             new Axis(
-                new Headline(metric, title, "", unit, false).label(),
+                new Headline(metric, title, "", unit).label(),
                 unit.startsWith("dB") ? Scale.FREE : Scale.ZERO_OR_LOG,
                 unit),
             new Axis("Share of users below (%)", Scale.SHARE));

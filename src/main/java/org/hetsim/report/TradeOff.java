@@ -14,6 +14,7 @@ import org.hetsim.scenario.internal.Goal;
 import org.hetsim.scenario.internal.Measure;
 import org.hetsim.study.Best;
 import org.hetsim.study.Result;
+import org.hetsim.study.internal.statistics.Highlights;
 import org.hetsim.study.internal.store.GoalOutcome;
 import org.hetsim.study.internal.text.Digits;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ final class TradeOff {
           new TradeOff(summary, worst(summary, gain), worst(summary, cost), bestCase, null)
               .chart(
                   "trade-off",
-                  (cost.higherIsBetter() ? "Higher" : "Lower")
+                  (Highlights.higherIsBetter(cost.metric()) ? "Higher" : "Lower")
                       + " and further right is better. Of several groups, the worst counts."));
     }
     return charts;
@@ -87,7 +88,7 @@ final class TradeOff {
     Headline plain = Headline.of(measure.statistic(), summary.outline.unit(measure));
     String title = measure.node() + ": " + plain.title();
     return new Side(
-        new Headline(plain.metric(), title, "", plain.unit(), plain.higherIsBetter()),
+        new Headline(plain.metric(), title, "", plain.unit()),
         caseIndex -> summary.of(caseIndex, measure.statistic(), measure.node()));
   }
 

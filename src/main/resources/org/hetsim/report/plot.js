@@ -42,6 +42,9 @@ function rangeOf({scale: given, least, most}, view, axis, ticks) {
   };
   view.series.forEach((series) => series.points.forEach((point) => places.forEach((i) => hold(point[i]))));
   if (axis === 'x') [low, high] = [view.range[0] ?? low, view.range[1] ?? high];
+  // A unit's usual bounds must not hide data: a bias is a negative share, and an error may pass 100 %.
+  const floor = least !== null && low >= least ? least : -Infinity;
+  const ceiling = most !== null && high <= most ? most : Infinity;
   view.marks.filter((mark) => mark.axis === axis).forEach((mark) => hold(mark.value * 1.05));
   view.marks.filter((mark) => mark.axis === axis).forEach((mark) => hold(mark.value * 0.95));
   if (scale === 'zero') hold(0);
@@ -50,8 +53,8 @@ function rangeOf({scale: given, least, most}, view, axis, ticks) {
     const max = top + Math.log10([1, 2, 5, 10].find((digit) => digit * 10 ** top >= high) ?? 10);
     return {log: true, min, max: Math.max(max, min + 1), interval: 1};
   }
-  const range = roundRange(low, Math.min(high, most ?? Infinity), ticks);
-  return {...range, min: Math.max(range.min, least ?? -Infinity), max: Math.min(range.max, most ?? Infinity)};
+  const range = roundRange(low, Math.min(high, ceiling), ticks);
+  return {...range, min: Math.max(range.min, floor), max: Math.min(range.max, ceiling)};
 }
 
 /** One chart, with a list of its views if it has several. */

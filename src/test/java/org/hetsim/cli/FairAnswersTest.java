@@ -129,15 +129,15 @@ class FairAnswersTest {
   }
 
   @Test
-  void aSweepNamesItsBestCaseAndPairsTheEdgeRate() {
+  void variantsNameTheHighestRatesAndPairTheEdgeRate() {
     String table =
         table(
             NETWORK,
             "replications=10",
             "variants={low: {macro_cells.m.power_control.power: 20 dBm}, high: {}}");
     assertHas(table, "u edge bitrate \\(Mbit/s\\) +gain of u");
-    assertHas(table, "^Best edge bitrate of u: .* in variant 'high'");
-    assertHas(table, "^Best mean bitrate of u: .* in variant 'high'");
+    assertHas(table, "^Highest edge bitrate of u: .* in variant 'high'");
+    assertHas(table, "^Highest mean bitrate of u: .* in variant 'high'");
     Result gain =
         results.comparison().stream()
             .filter(row -> row.metric().equals("bitrate.p5"))
@@ -149,6 +149,44 @@ class FairAnswersTest {
         Fixtures.mean(gain),
         1e-8);
     assertTrue(gain.ciLow().orElseThrow() > 0, gain.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          macro_cells.m.power_control.power: [20 dBm, 46 dBm] | true
+          users.u.count: [5, 30]                              | false
+          channel.noise.noise_figure: [0 dB, 30 dB]           | false
+          """)
+  void onlyASweepOfChoicesHasALeader(String sweep, boolean named) {
+    String table = table(NETWORK, "sweep={" + sweep + "}");
+    assertEquals(named, table.contains("Highest mean bitrate"), table);
+  }
+
+  @Test
+  void aLeaderComesWithWhatItCosts() {
+    String table =
+        table(
+            NETWORK,
+            "macro_cells.m.energy={model: earth, class: macro}",
+            "variants={low: {macro_cells.m.power_control.power: 20 dBm}, high: {}}");
+    assertHas(table, "^Highest mean .* variant 'high'.* not the lowest in power_drawn\\.$");
+  }
+
+  @Test
+  void aUserWhosePacketsAllWaitCountsInThePercentilesOfDelay() {
+    table(
+        NETWORK,
+        "duration=1 s",
+        "channel={noise: {bandwidth: 10 MHz, noise_figure: 9 dB}, shadowing: none, fading: none}",
+        "macro_cells.m.scheduler=max-rate",
+        "users={near: {position: [50 m, 0 m]}, far: {position: [400 m, 0 m],"
+            + " traffic: {model: constant, bitrate: 80 kbit/s, packet: 1000 B}}}");
+    assertEquals(0, Fixtures.mean(results.get("far", "bitrate")));
+    // Ten packets come 0.1 s apart, and the last waits for under 0.1 s: 4.5 to 5.5 s in all.
+    assertEquals(5, results.percentile("far", "delay", 50).value().orElseThrow(), 0.5);
   }
 
   @Test

@@ -106,7 +106,7 @@ class ControlsInBrowserTest extends InBrowser {
             "macro_cells.site.position={layout: hexagonal, rings: 0, spacing: 500 m}",
             "small_cells.pico.count=4",
             "users.ue.count=30"));
-    assertTrue(browser.texts("#goal p").get(1).startsWith("Best edge"));
+    assertTrue(browser.texts("#goal p").get(1).startsWith("Highest edge"));
     assertTrue(figures().contains("difference-bitrate-p5"));
     assertEachChartIsAsIfDrawnAfresh(15);
     browser.choose("trade-off", "Show", "bias = 6 dB");

@@ -241,4 +241,18 @@ class PageInBrowserTest extends InBrowser {
         browser.rows("paper-samples-estimation_error-table").get(3).get(2));
     assertEquals(List.of("12", "98.44", "22.56"), browser.rows("coverage").get(2).subList(0, 3));
   }
+
+  @Test
+  void anAxisReachesANegativeShare() {
+    // A small cell that overrates the user's target takes the user for nearer than it is.
+    Results results =
+        show(
+            shipped(
+                "sensing",
+                "replications=3",
+                "sweep={small_cells.sbs.assume.target_snr: [20 dB, 30 dB]}",
+                "goal={maximise: sbs.estimation_bias, at_most: {sbs.estimation_error: 100 %}}"));
+    assertTrue(Fixtures.mean(results.get("base", 1, "sbs", "estimation_bias")) < -0.6);
+    assertTrue(browser.texts("#trade-off text").contains("-60"));
+  }
 }

@@ -120,6 +120,24 @@ class ReportTest {
   }
 
   @Test
+  void theWorstEnergyEfficiencyIsTheLowest() throws IOException {
+    String yaml =
+        """
+        replications: 2
+        duration: 2 blocks
+        channel: {noise: {bandwidth: 10 MHz, noise_figure: 9 dB}}
+        macro_cells:
+          a: {position: [0 m, 0 m], energy: {model: earth, class: macro}}
+          b: {position: [900 m, 0 m], energy: {model: earth, class: macro}}
+        users: {u: {position: [[100 m, 0 m], [800 m, 0 m]]}}
+        """;
+    Study.of(Fixtures.text(yaml)).run(folder);
+    edit(ResultFolder.SUMMARY, "(a,energy_efficiency,bit/J),.*,2", "$1,900,890,910,2");
+    edit(ResultFolder.SUMMARY, "(b,energy_efficiency,bit/J),.*,2", "$1,300,290,310,2");
+    assertHas(words(html(folder)), "300.00 bit/J", "b · energy_efficiency , the worst of 2");
+  }
+
+  @Test
   void whatDoesNotApplyIsLeftOut() throws IOException {
     String words = words(html(shipped("sensing", "replications=1")));
     assertHas(words, "Estimation error", "too few replications for an interval");

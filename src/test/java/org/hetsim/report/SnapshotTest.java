@@ -194,6 +194,27 @@ class SnapshotTest {
   }
 
   @Test
+  void aMembersOwnSettingsCount() {
+    String yaml =
+        """
+        replications: 1
+        duration: 4 blocks
+        macro_cells: {m: {position: [[0 m, 0 m], [1000 m, 0 m]]}}
+        macro_users: {u: {position: [[200 m, 0 m], [800 m, 0 m]]}}
+        small_cells: {s: {position: [100 m, 0 m], sensing: {blocks: 0}, policy: blind}}
+        """;
+    StoredSnapshot snapshot =
+        first(
+            Fixtures.text(
+                yaml,
+                "macro_cells.m-2.power_control={model: fixed, power: 46 dBm}",
+                "macro_users.u-2.target_snr=20 dB"));
+    assertTrue(scene(snapshot).get("interference").isJsonNull());
+    // The targets of 10 and 20 dB, less the margin of 3 dB.
+    assertEquals(List.of(7.0, 17.0), snapshot.thresholdsDb().get("u"));
+  }
+
+  @Test
   void aLargeSweepKeepsAllVariantsAtEvenlySpacedPoints() {
     assertEquals(List.of(0, 3, 1, 4, 2, 5), Snapshot.cases(2, 3));
     List<Integer> cases = Snapshot.cases(12, 101);

@@ -11,8 +11,6 @@ import org.hetsim.channel.internal.DecibelLaw;
 import org.hetsim.channel.internal.FemtoPathLoss;
 import org.hetsim.channel.internal.LinkLaw;
 import org.hetsim.network.internal.link.Node;
-import org.hetsim.network.internal.spec.Action;
-import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
@@ -40,20 +38,12 @@ final class InterferenceTables {
    * power limit binds, only the results can tell.
    */
   static boolean hold(NetworkSpec spec) {
-    boolean hold = spec.marginDb() > 0 && spec.control() == null;
-    for (Group group : spec.groups(Role.MACRO_CELL)) {
-      hold &= keepsToIdealClpc(group.settings());
-    }
-    for (Action action : spec.script()) {
-      hold &=
-          !(action.change() instanceof Action.Reconfigure to) || keepsToIdealClpc(to.settings());
-    }
-    return hold;
-  }
-
-  private static boolean keepsToIdealClpc(Settings settings) {
-    return !(settings instanceof Settings.MacroCell cell)
-        || cell.powerControl().sample().equals(Clpc.IDEAL);
+    return spec.marginDb() > 0
+        && spec.control() == null
+        && spec.groups(Role.MACRO_CELL).stream()
+            .flatMap(spec::settings)
+            .allMatch(
+                cell -> ((Settings.MacroCell) cell).powerControl().sample().equals(Clpc.IDEAL));
   }
 
   /**

@@ -60,7 +60,11 @@ final class PaperLaw {
   }
 
   private static Group only(NetworkSpec spec, Role role) {
-    return spec.groups(role).stream().filter(group -> group.count() > 0).findFirst().orElseThrow();
+    return spec.groups(role).stream()
+        .filter(group -> group.count() > 0)
+        .findFirst()
+        .orElseThrow()
+        .member(0);
   }
 
   private static LinkLaw law(NetworkSpec spec, Group from, Group to, double wallDb) {

@@ -1,6 +1,7 @@
 package org.hetsim.study.internal.snapshot;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
@@ -80,10 +81,7 @@ final class ReplayPlan {
     if (share < 0) {
       return -1;
     }
-    long sensing = 0;
-    for (Group group : spec.groups(Role.SMALL_CELL)) {
-      sensing = Math.max(sensing, ((Settings.SmallCell) group.settings()).cycle().sensingBlocks());
-    }
+    long sensing = smallCells(spec).mapToLong(cell -> cell.cycle().sensingBlocks()).max().orElse(0);
     int blocks = (int) (Math.min(1, share) * spec.blocks());
     return timed && blocks >= Math.min(spec.blocks(), sensing + FEWEST_BLOCKS) ? blocks : 0;
   }
@@ -117,15 +115,20 @@ final class ReplayPlan {
 
   /** Returns whether users can change cells, or small cells have phases or choose their powers. */
   private static boolean changes(NetworkSpec spec) {
-    boolean changes = spec.hasHandovers();
-    for (Group group : spec.groups()) {
-      if (group.settings() instanceof Settings.SmallCell cell && group.count() > 0) {
-        changes |=
-            cell.cycle().sensingBlocks() > 0
-                || !List.of("fixed", "silent").contains(cell.policy().name())
-                || InterferenceTables.hold(spec);
-      }
-    }
-    return changes;
+    return spec.hasHandovers()
+        || (spec.count(Role.SMALL_CELL) > 0 && InterferenceTables.hold(spec))
+        || smallCells(spec)
+            .anyMatch(
+                cell ->
+                    cell.cycle().sensingBlocks() > 0
+                        || !List.of("fixed", "silent").contains(cell.policy().name()));
+  }
+
+  /** Returns the settings that any small cell starts with. */
+  private static Stream<Settings.SmallCell> smallCells(NetworkSpec spec) {
+    return spec.groups(Role.SMALL_CELL).stream()
+        .filter(group -> group.count() > 0)
+        .flatMap(Group::views)
+        .map(view -> (Settings.SmallCell) view.settings());
   }
 }

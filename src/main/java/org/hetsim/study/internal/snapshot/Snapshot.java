@@ -5,11 +5,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.hetsim.kernel.Kernel;
-import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Settings;
@@ -117,23 +114,16 @@ public final class Snapshot {
 
   /** Returns each SINR below which a group of users is in outage, at any time of the run. */
   private static Map<String, @Nullable Object> thresholds(NetworkSpec spec) {
-    List<Set<Double>> found = new ArrayList<>();
-    for (Group group : spec.groups()) {
-      found.add(new TreeSet<>());
-      if (group.settings() instanceof Settings.User user) {
-        found.get(found.size() - 1).add(user.targetSnrDb() - spec.marginDb());
-      }
-    }
-    for (Action action : spec.script()) {
-      if (action.change() instanceof Action.Reconfigure change
-          && change.settings() instanceof Settings.User user) {
-        found.get(action.target().group()).add(user.targetSnrDb() - spec.marginDb());
-      }
-    }
     Map<String, @Nullable Object> byGroup = Json.object();
-    for (int g = 0; g < found.size(); g++) {
-      if (!found.get(g).isEmpty()) {
-        byGroup.put(spec.groups().get(g).name(), found.get(g));
+    for (Group group : spec.groups()) {
+      if (!group.role().isCell()) {
+        byGroup.put(
+            group.name(),
+            spec.settings(group)
+                .map(user -> ((Settings.User) user).targetSnrDb() - spec.marginDb())
+                .distinct()
+                .sorted()
+                .toList());
       }
     }
     return byGroup;

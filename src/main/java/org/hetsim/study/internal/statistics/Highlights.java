@@ -36,6 +36,21 @@ public final class Highlights {
   private static final Set<String> OF_NETWORKS =
       Set.of("coupling_loss", "geometry_sir", "geometry_sinr");
 
+  private static final Set<String> HIGHER_IS_BETTER =
+      Set.of(
+          "throughput",
+          "bitrate",
+          "file_bitrate",
+          "uplink_throughput",
+          "sinr",
+          "geometry_sinr",
+          "geometry_sir",
+          "uplink_sinr",
+          "measured_snr",
+          "cqi",
+          "on_small_cell",
+          "energy_efficiency");
+
   private final Outline outline;
   private final Judge judge;
   private final Rows rows;
@@ -52,8 +67,7 @@ public final class Highlights {
    * @param title for people
    * @param compared whether it is the one by which variants gain or lose
    */
-  public record Highlight(
-      String metric, String title, String unit, boolean higherIsBetter, boolean compared) {
+  public record Highlight(String metric, String title, String unit, boolean compared) {
     /** Returns whether it is the 5th percentile of a rate. */
     public boolean isEdge() {
       return metric.endsWith(".p5");
@@ -76,6 +90,11 @@ public final class Highlights {
             || (rows.has("bitrate") && !rows.has("estimation_error") && !judged && !underlay);
   }
 
+  /** Returns whether a node fares better with more of a metric, or of one of its percentiles. */
+  public static boolean higherIsBetter(String metric) {
+    return HIGHER_IS_BETTER.contains(metric.split("\\.", 2)[0]);
+  }
+
   /** Returns the results that it looks at. */
   public Rows rows() {
     return rows;
@@ -91,31 +110,31 @@ public final class Highlights {
     List<Highlight> list = new ArrayList<>();
     if (ofUsers) {
       String rate = rate();
-      add(list, rate + ".p5", "edge " + rate, true, false);
-      add(list, rate + ".p50", "median " + rate, true, false);
-      add(list, rate, "mean " + rate, true, true);
-      addIfTelling(list, "on_small_cell", true);
-      addIfTelling(list, "estimation_error", false);
+      add(list, rate + ".p5", "edge " + rate, false);
+      add(list, rate + ".p50", "median " + rate, false);
+      add(list, rate, "mean " + rate, true);
+      addIfTelling(list, "on_small_cell");
+      addIfTelling(list, "estimation_error");
       if (shared || !rows.has("bitrate")) {
         addOutage(list, shared);
       }
-      addIfTelling(list, "delay", false);
-      addIfTelling(list, "handovers", false);
-      addIfTelling(list, "handover_failures", false);
-      addIfTelling(list, "ping_pongs", false);
+      addIfTelling(list, "delay");
+      addIfTelling(list, "handovers");
+      addIfTelling(list, "handover_failures");
+      addIfTelling(list, "ping_pongs");
     } else {
       boolean senses = rows.has("estimation_error");
-      addIfTelling(list, "estimation_error", false);
+      addIfTelling(list, "estimation_error");
       if (!senses || rows.has("power")) {
         addOutage(list, rows.has(judge.metric()));
       }
       if (!senses || rows.of("throughput").anyMatch(this::isOfSmallUser)) {
-        add(list, "throughput", "throughput", true, true);
+        add(list, "throughput", "throughput", true);
       }
     }
-    addIfTelling(list, "power_drawn", false);
-    addIfTelling(list, "energy_efficiency", true);
-    ofPlugins().forEach(metric -> addIfTelling(list, metric, false));
+    addIfTelling(list, "power_drawn");
+    addIfTelling(list, "energy_efficiency");
+    ofPlugins().forEach(metric -> addIfTelling(list, metric));
     return list;
   }
 
@@ -133,7 +152,7 @@ public final class Highlights {
     return notes;
   }
 
-  /** Names the best cases of a network's study that has several and no goal, in sentences. */
+  /** Returns the {@link Leaders} of a network's study that has several cases and no goal. */
   public List<String> leaders() {
     return ofUsers
             && outline.goal() == null
@@ -162,24 +181,22 @@ public final class Highlights {
 
   /** A mean can hide users who suffer, so the outage that is judged comes with their percentile. */
   private void addOutage(List<Highlight> list, boolean ofSharing) {
-    addIfTelling(list, ofSharing ? judge.metric() : "outage", false);
+    addIfTelling(list, ofSharing ? judge.metric() : "outage");
     if (ofSharing) {
-      addIfTelling(list, judge.metric() + ".p95", false);
+      addIfTelling(list, judge.metric() + ".p95");
     }
   }
 
-  private void addIfTelling(List<Highlight> list, String metric, boolean higherIsBetter) {
+  private void addIfTelling(List<Highlight> list, String metric) {
     if (metric.startsWith("outage") || rows.of(metric).anyMatch(this::saysSomething)) {
-      add(list, metric, metric, higherIsBetter, false);
+      add(list, metric, metric, false);
     }
   }
 
-  private void add(
-      List<Highlight> list, String metric, String title, boolean higherIsBetter, boolean compared) {
+  private void add(List<Highlight> list, String metric, String title, boolean compared) {
     rows.of(metric)
         .findAny()
-        .ifPresent(
-            row -> list.add(new Highlight(metric, title, row.unit(), higherIsBetter, compared)));
+        .ifPresent(row -> list.add(new Highlight(metric, title, row.unit(), compared)));
   }
 
   private Set<String> ofPlugins() {
@@ -198,7 +215,7 @@ public final class Highlights {
     List<Result> all = rows.of(caseIndex, highlight.metric());
     Predicate<Result> subject = ofUsers ? this::choosesItsTier : this::isOfSmallUser;
     boolean some =
-        highlight.higherIsBetter()
+        higherIsBetter(highlight.metric())
             && hasSubject.computeIfAbsent(
                 highlight.metric(), key -> rows.of(key).anyMatch(subject));
     return rows.pooled(some ? all.stream().filter(subject).toList() : all);
@@ -207,7 +224,7 @@ public final class Highlights {
   /** Returns the group that fares worst: by its verdict where there is one, and else its value. */
   public Optional<Result> worst(int caseIndex, Highlight highlight) {
     List<Result> groups = of(caseIndex, highlight);
-    double sign = highlight.higherIsBetter() ? -1 : 1;
+    double sign = higherIsBetter(highlight.metric()) ? -1 : 1;
     return judge
         .worst(groups)
         .map(Judge.Ruling::row)

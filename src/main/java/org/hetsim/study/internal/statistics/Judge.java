@@ -85,8 +85,8 @@ public final class Judge {
         + " lies below 1.1 times the target after at least 20 replications, and missed when it"
         + " lies above."
         + (several
-            ? " Where targets differ between cells or over time, it takes the strictest to meet"
-                + " them and the loosest to miss them."
+            ? " Where targets differ between cells or over time, the lowest counts for \"met\""
+                + " and the highest for \"missed\"."
             : "");
   }
 

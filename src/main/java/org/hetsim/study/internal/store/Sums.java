@@ -58,9 +58,9 @@ public final class Sums {
 
   /** Returns the value of each of a run's members in this replication; NaN if they have none. */
   public double value(Column column, int run) {
-    // Leaving out a user whose files were all cut off would leave out those who fare worst.
-    double denominator =
-        column.metric().is(Metric.FILE_TIME) ? Math.max(1, denominator(run)) : denominator(run);
+    // A user whose files or packets were all cut off fares worst, and must not be left out.
+    boolean waits = column.metric().is(Metric.FILE_TIME) || column.metric().is(Metric.DELAY);
+    double denominator = waits ? Math.max(1, denominator(run)) : denominator(run);
     // Adding 0 turns −0 into 0.
     return denominator > 0 ? numerator(run) / denominator + 0.0 : Double.NaN;
   }

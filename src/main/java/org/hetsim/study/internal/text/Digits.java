@@ -32,7 +32,7 @@ public final class Digits {
 
   /** Returns the mean with its unit, or a dash. */
   public static String withUnit(Result row) {
-    return mean(row) + (row.mean().isEmpty() ? "" : " " + unit(row.unit()));
+    return row.mean().isEmpty() ? mean(row) : (mean(row) + " " + unit(row.unit())).strip();
   }
 
   /** Returns the mean with its interval in brackets. */
@@ -58,7 +58,8 @@ public final class Digits {
 
   /** Returns a value that a user gave, with all its digits and its unit. */
   public static String exact(double value, String storedUnit) {
-    return Numbers.text(shown(OptionalDouble.of(value), storedUnit)) + " " + unit(storedUnit);
+    return (Numbers.text(shown(OptionalDouble.of(value), storedUnit)) + " " + unit(storedUnit))
+        .strip();
   }
 
   /** Two decimals, or three significant digits of a mean below 1. */
