@@ -11,9 +11,7 @@ import sys
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import NDArray
-
-Array = NDArray[np.float64]
+from layout import Array, scatter, sector_loss_db, sites, wrap
 
 SIGMA_DB = 8.0
 SLOPE_DB = 37.6
@@ -116,28 +114,10 @@ def estimators(trials: int = 10_000) -> None:
 
 def hetnet_drop(random: np.random.Generator) -> Array:
     """The power over the noise from 21 sectors and 84 pico cells, at each of 630 users."""
-    turns = np.exp(1j * np.pi / 3 * np.arange(6))
-    sites = np.append(0, 500 * turns)
-    copies = np.append(0, 500 * (2 + turns[1]) * turns)
-
-    def scatter(count: int, beyond: float) -> NDArray[np.complex128]:
-        x, y = random.uniform(-289, 289, (2, 4 * count))
-        spots = x + 1j * y
-        inside = ((spots[:, None] / turns).real.max(axis=1) < 250) & (abs(spots) > beyond)
-        return np.asarray(spots[inside][:count] + np.resize(sites, count))
-
-    users = scatter(630, 35)
-
-    def offsets(cells: NDArray[np.complex128]) -> NDArray[np.complex128]:
-        each = users[:, None, None] - cells[:, None] - copies
-        return np.asarray(np.take_along_axis(each, abs(each).argmin(axis=2)[..., None], 2)[..., 0])
-
-    macro, pico = offsets(sites), offsets(scatter(84, 75))
-    azimuth = np.angle(macro[..., None] / turns[::2], deg=True)
-    below = np.degrees(np.arctan2(32 - 1.5, abs(macro)))[..., None]
-    off_db = 12 * (azimuth / 70) ** 2 + np.minimum(12 * ((below - 15) / 10) ** 2, 20)
+    users = scatter(random, 1, 630, 35)[:, None]
+    macro, pico = wrap(users - sites(1), 1), wrap(users - scatter(random, 1, 84, 75), 1)
     site_db = 8 * random.standard_normal(macro.shape) - 128.1 - 37.6 * np.log10(abs(macro) / 1000)
-    macro_dbm = 46 + 14 - np.minimum(off_db, 25) + site_db[..., None]
+    macro_dbm = 46 + 14 - sector_loss_db(macro, 32, 15, 10, 25) + site_db[..., None]
     pico_loss_db = 140.7 + 36.7 * np.log10(np.maximum(abs(pico), 10) / 1000)
     pico_dbm = 30 + 5 + 10 * random.standard_normal(pico.shape) - pico_loss_db
     wall_db, noise_dbm = 20, -174 + 70 + 9

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The shipped handover study against an independent NumPy model of the same rules and network.
- * Details of timing may differ, so handovers must agree within 15 % and failures within 8 points.
+ * src/test/reference/handover.py derives the values again. Details of timing may differ, so
+ * handovers must agree within 15 % and failures within 8 points.
  */
 @Tag("calibration")
 class HandoverCalibrationTest {

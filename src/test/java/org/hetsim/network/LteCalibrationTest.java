@@ -46,7 +46,8 @@ class LteCalibrationTest {
 
   /**
    * Errors can cancel within the partners' range, so two parts are also switched off. The values in
-   * Mbit/s are from an independent NumPy model of docs/models/link.md.
+   * Mbit/s are from an independent NumPy model of docs/models/link.md. src/test/reference/lte.py
+   * derives them again.
    */
   @ParameterizedTest
   @CsvSource({
