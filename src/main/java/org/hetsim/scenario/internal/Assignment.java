@@ -2,12 +2,14 @@ package org.hetsim.scenario.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hetsim.input.BadInputException;
 import org.hetsim.input.Fault;
 import org.hetsim.network.internal.spec.Role;
@@ -30,10 +32,15 @@ public record Assignment(String path, Value value) {
   }
 
   /** Returns the assignments of a map from paths to values. */
-  static List<Assignment> all(Value.Mapping map) {
-    List<Assignment> all = new ArrayList<>();
-    map.entries().forEach((path, value) -> all.add(new Assignment(path, value)));
-    return all;
+  static List<Assignment> all(Map<String, Value> byPath) {
+    return byPath.entrySet().stream()
+        .map(entry -> new Assignment(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  /** Returns assignments in an order that sets each map before the keys inside it. */
+  static List<Assignment> outerFirst(Stream<Assignment> changes) {
+    return changes.sorted(Comparator.comparingInt(change -> change.path.length())).toList();
   }
 
   /**
@@ -50,7 +57,7 @@ public record Assignment(String path, Value value) {
   private Value.Mapping applyToMember(Value.Mapping root, MemberReader.Address address) {
     Assignment own = new Assignment(address.within(), value);
     Map<String, Value> changes = new LinkedHashMap<>();
-    if (find(root, address.member()) instanceof Value.Mapping earlier) {
+    if (root.find(address.member()) instanceof Value.Mapping earlier) {
       changes.putAll(earlier.entries());
     }
     changes.keySet().removeIf(own::encloses);
@@ -80,11 +87,11 @@ public record Assignment(String path, Value value) {
       return new Assignment(address.get().member() + "." + address.get().within(), value)
           .holdsIn(tree);
     }
-    Value found = find(tree, path);
+    Value found = tree.find(path);
     if (found instanceof Value.Mapping map && value instanceof Value.Scalar) {
       found = map.entries().get("model");
     } else if (found == null && path.endsWith(".model")) {
-      found = find(tree, path.substring(0, path.lastIndexOf('.')));
+      found = tree.find(path.substring(0, path.lastIndexOf('.')));
     }
     return text(found).replace(" ", "").equals(text(value).replace(" ", ""));
   }
@@ -92,34 +99,6 @@ public record Assignment(String path, Value value) {
   /** Returns a value on one line. */
   static String text(@Nullable Value value) {
     return value == null || value instanceof Value.Nothing ? "null" : YamlWriter.line(value);
-  }
-
-  /** Returns what a tree holds at a path, if anything. */
-  static @Nullable Value find(Value tree, String path) {
-    if (tree instanceof Value.Sequence list) {
-      String[] parts = path.split("\\.", 2);
-      int index = index(parts[0]);
-      Value item = index < list.items().size() ? list.items().get(index) : null;
-      return item == null || parts.length == 1 ? item : find(item, parts[1]);
-    }
-    if (!(tree instanceof Value.Mapping map)) {
-      return null;
-    }
-    String key = firstKey(map, path);
-    Value child = map.entries().get(key);
-    return child == null || key.equals(path)
-        ? child
-        : find(child, path.substring(key.length() + 1));
-  }
-
-  /** Names may hold dots, so the longest key that starts the path wins. */
-  private static String firstKey(Value.Mapping map, String path) {
-    for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
-      if (map.entries().containsKey(path.substring(0, end))) {
-        return path.substring(0, end);
-      }
-    }
-    return path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
   }
 
   private Value set(@Nullable Value parent, String parentPath, String rest) {
@@ -139,7 +118,7 @@ public record Assignment(String path, Value value) {
       map = map.with("model", name);
     }
     boolean keyedByPath = parentPath.matches("\\.(sweep|variants\\.[^.]*|goal\\.at_(most|least))");
-    String key = keyedByPath ? rest : firstKey(map, rest);
+    String key = keyedByPath ? rest : map.firstKey(rest);
     if (parentPath.matches("\\.script\\.\\d+\\.set") && !map.entries().containsKey(key)) {
       key = rest;
     }
@@ -156,19 +135,13 @@ public record Assignment(String path, Value value) {
         key, set(map.entries().get(key), parentPath + "." + key, rest.substring(key.length() + 1)));
   }
 
-  private static int index(String key) {
-    return key.matches("\\d{1,9}") ? Integer.parseInt(key) : Integer.MAX_VALUE;
-  }
-
   private Value setItem(Value.Sequence list, String parentPath, String rest) {
     String[] parts = rest.split("\\.", 2);
-    int index = index(parts[0]);
-    if (index >= list.items().size()) {
-      throw value
-          .origin()
-          .refuse(
-              "'" + path + "' goes into a list, which has no item '" + parts[0] + "'",
-              "Set " + parentPath.substring(1) + " as a whole, or number its items from 0.");
+    int index = list.indexOf(parts[0]);
+    if (index < 0) {
+      throw value.refuse(
+          "'" + path + "' goes into a list, which has no item '" + parts[0] + "'",
+          "Set " + parentPath.substring(1) + " as a whole, or number its items from 0.");
     }
     List<Value> items = new ArrayList<>(list.items());
     items.set(

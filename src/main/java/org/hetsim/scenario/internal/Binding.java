@@ -13,6 +13,7 @@ import org.hetsim.attribute.internal.Units;
 import org.hetsim.input.BadInputException;
 import org.hetsim.input.Fault;
 import org.hetsim.mobility.internal.files.GeoOrigin;
+import org.hetsim.scenario.internal.tree.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What reading one scenario shares: the models, the files, and all faults and warnings so far. */
@@ -66,6 +67,11 @@ final class Binding {
       e.faults().forEach(this::add);
       return Optional.empty();
     }
+  }
+
+  /** Returns a tree with a change in place, or as it was if the change is refused. */
+  Value.Mapping apply(Assignment change, Value.Mapping tree) {
+    return attempt(() -> change.applyTo(tree)).orElse(tree);
   }
 
   void throwIfFaulty() {

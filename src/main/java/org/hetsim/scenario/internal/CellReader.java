@@ -11,7 +11,6 @@ import org.hetsim.network.internal.spec.Frame;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.power.PowerControl;
 import org.hetsim.power.internal.Clpc;
-import org.hetsim.scenario.internal.tree.Value;
 
 /** Reads the keys that cells of both tiers have, and those of a macro cell. */
 final class CellReader {
@@ -163,14 +162,10 @@ final class CellReader {
   }
 
   private static Settings.Blank blank(Section node) {
-    if (!node.has("blank") || node.says("blank", "none")) {
+    Section blank = node.sectionIfOn("blank", BLANK_EXAMPLE).orElse(null);
+    if (blank == null) {
       return Settings.Blank.NEVER;
     }
-    if (!(node.raw("blank") instanceof Value.Mapping)) {
-      node.fault("blank", "it must be a pattern or none", BLANK_EXAMPLE);
-      return Settings.Blank.NEVER;
-    }
-    Section blank = node.section("blank");
     int subblocks = blank.find(BLANK_SUBBLOCKS).orElse(0);
     int of = blank.find(BLANK_OF).orElse(Integer.MAX_VALUE);
     if (subblocks > of) {

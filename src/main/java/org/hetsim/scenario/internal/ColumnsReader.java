@@ -26,11 +26,9 @@ final class ColumnsReader {
       return Columns.USUAL;
     }
     if (!(value instanceof Value.Mapping map)) {
-      throw value
-          .origin()
-          .refuse(
-              path + " must be a map",
-              "Write, say, {lat: Latitude, lon: 9}: a header, or a number from 1.");
+      throw value.refuse(
+          path + " must be a map",
+          "Write, say, {lat: Latitude, lon: 9}: a header, or a number from 1.");
     }
     Map<Role, Column> named = new EnumMap<>(Role.class);
     for (Map.Entry<String, Value> entry : map.entries().entrySet()) {
@@ -42,18 +40,14 @@ final class ColumnsReader {
               .findFirst()
               .orElseThrow(
                   () ->
-                      given
-                          .origin()
-                          .refuse(
-                              "unknown key '" + key + "' in " + path,
-                              Spelling.suggest(
-                                  key,
-                                  roles.stream()
-                                      .flatMap(known -> known.keys().stream())
-                                      .toList())));
+                      given.refuse(
+                          "unknown key '" + key + "' in " + path,
+                          Spelling.suggest(
+                              key,
+                              roles.stream().flatMap(known -> known.keys().stream()).toList())));
       if (!(given instanceof Value.Nothing)
           && named.put(role, column(given, path + "." + key, role)) != null) {
-        throw given.origin().refuse(path + " names the " + role.key() + " twice", "Keep one.");
+        throw given.refuse(path + " names the " + role.key() + " twice", "Keep one.");
       }
     }
     Columns columns = new Columns(named);
@@ -65,9 +59,8 @@ final class ColumnsReader {
     if (columns.has(Role.X) != columns.has(Role.Y)
         || columns.has(Role.LATITUDE) != columns.has(Role.LONGITUDE)
         || Stream.of(Role.X, Role.LATITUDE, Role.POSITION).filter(columns::has).count() > 1) {
-      throw map.origin()
-          .refuse(
-              path + " does not name one position", "Name x and y, or lat and lon, or position.");
+      throw map.refuse(
+          path + " does not name one position", "Name x and y, or lat and lon, or position.");
     }
     List<String> names =
         columns.named().entrySet().stream()
@@ -75,19 +68,16 @@ final class ColumnsReader {
             .flatMap(entry -> entry.getValue().names().stream())
             .toList();
     if (names.stream().distinct().count() < names.size()) {
-      throw map.origin()
-          .refuse(
-              path + " names one column twice",
-              "Give each its own. 'position' names a column that holds both coordinates.");
+      throw map.refuse(
+          path + " names one column twice",
+          "Give each its own. 'position' names a column that holds both coordinates.");
     }
   }
 
   private static Column column(Value value, String path, Role role) {
     if (value instanceof Value.Scalar word && word.text().equals("none")) {
       if (role == Role.TIME || role.compareTo(Role.POSITION) <= 0) {
-        throw value
-            .origin()
-            .refuse(path + " cannot be none", "Name a column, or leave the key out.");
+        throw value.refuse(path + " cannot be none", "Name a column, or leave the key out.");
       }
       return new Column(List.of(), null);
     }
@@ -105,7 +95,6 @@ final class ColumnsReader {
       } else if (forms.isEmpty() || form != null) {
         throw entry
             .getValue()
-            .origin()
             .refuse(
                 "unknown key '" + key + "' in " + path,
                 "Beside 'column' it takes "
@@ -114,7 +103,6 @@ final class ColumnsReader {
       } else if (!forms.contains(text)) {
         throw entry
             .getValue()
-            .origin()
             .refuse(
                 path + "." + key + ": '" + text + "' is not a choice",
                 Spelling.suggest(text, forms));
@@ -125,17 +113,13 @@ final class ColumnsReader {
   }
 
   private static List<String> names(Value value, String path, Role role) {
-    List<Value> items =
-        value instanceof Value.Sequence list && role.hasParts() ? list.items() : List.of(value);
+    List<Value> items = role.hasParts() ? value.items() : List.of(value);
     List<String> names =
         items.stream().map(item -> item instanceof Value.Scalar name ? name.text() : "").toList();
     if (names.isEmpty() || names.stream().anyMatch(String::isBlank)) {
-      throw value
-          .origin()
-          .refuse(
-              path + " names no column",
-              "Give a header or a number from 1"
-                  + (role.hasParts() ? ", or a list of them." : "."));
+      throw value.refuse(
+          path + " names no column",
+          "Give a header or a number from 1" + (role.hasParts() ? ", or a list of them." : "."));
     }
     return names;
   }

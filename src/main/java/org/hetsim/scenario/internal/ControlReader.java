@@ -10,9 +10,6 @@ import org.hetsim.control.Controller;
 import org.hetsim.network.internal.spec.Control;
 import org.hetsim.network.internal.spec.Frame;
 import org.hetsim.network.internal.spec.Group;
-import org.hetsim.network.internal.spec.NetworkSpec;
-import org.hetsim.network.internal.spec.Role;
-import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.scenario.internal.tree.Spelling;
 import org.hetsim.scenario.internal.tree.Value;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +30,7 @@ final class ControlReader {
   private ControlReader() {}
 
   static @Nullable Control read(Section root, Frame frame, List<Group> groups) {
-    if (!root.has(KEY) || root.says(KEY, "none")) {
+    if (!root.isOn(KEY)) {
       return null;
     }
     Section section = Choice.section(root, Kind.CONTROLLER);
@@ -68,7 +65,7 @@ final class ControlReader {
       return Set.copyOf(all);
     }
     section.resolve(CELLS, given);
-    List<Value> items = given instanceof Value.Sequence list ? list.items() : List.of(given);
+    List<Value> items = given.items();
     if (items.isEmpty()) {
       section.fault(
           CELLS, "the list is empty", "Name groups of cells, or leave the key out for all.");
@@ -87,44 +84,5 @@ final class ControlReader {
       }
     }
     return named;
-  }
-
-  /** Finds what does not go with the controller, once the whole network has been read. */
-  static void check(NetworkSpec spec, Section root) {
-    if (spec.control() == null) {
-      return;
-    }
-    boolean setsMacroCells = spec.groups(Role.MACRO_CELL).stream().anyMatch(spec::controls);
-    for (Group group : spec.groups()) {
-      String path = Consistency.path(group);
-      if (spec.controls(group) && spec.settings(group).anyMatch(ControlReader::hasNoLimit)) {
-        root.fault(
-            KEY,
-            "it sets the power of " + path + ", which has no max_power",
-            "Give that group a max_power, or leave it out of the controller's cells.");
-      }
-      if (spec.settings(group).noneMatch(ControlReader::senses)) {
-        continue;
-      }
-      if (spec.controls(group)) {
-        root.binding.warnings.add(
-            path
-                + " is silent while it senses, although the controller uses none of its estimates."
-                + " Set its sensing.blocks to 0.");
-      } else if (setsMacroCells) {
-        root.binding.warnings.add(
-            path
-                + " senses, but a macro cell under the controller runs no CLPC, so estimates from"
-                + " its signal mean nothing.");
-      }
-    }
-  }
-
-  private static boolean hasNoLimit(Settings settings) {
-    return settings instanceof Settings.Cell cell && Double.isInfinite(cell.maxPowerDbm());
-  }
-
-  private static boolean senses(Settings settings) {
-    return settings instanceof Settings.SmallCell cell && cell.cycle().sensingBlocks() > 0;
   }
 }

@@ -1,13 +1,13 @@
 package org.hetsim.scenario.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hetsim.attribute.Parameter;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.scenario.internal.tree.Origin;
@@ -59,9 +59,7 @@ final class DesignReader {
   DesignReader(Draft draft) {
     this.draft = draft;
     Map<String, String> copies = new HashMap<>();
-    if (draft.tree().entries().get("inputs") instanceof Value.Mapping inputs) {
-      inputs.entries().forEach((name, copy) -> copies.put(name, YamlWriter.line(copy)));
-    }
+    draft.tree().entries("inputs").forEach((name, copy) -> copies.put(name, YamlWriter.line(copy)));
     binding = new Binding(draft.catalog(), new InputFiles(draft.folder(), copies));
     root = new Section(binding, "", draft.tree());
     overrides = new Overrides(draft);
@@ -103,7 +101,7 @@ final class DesignReader {
     List<NetworkSpec> cases =
         varies ? cases(base, sweep, variants, warnings, resolved) : List.of(base);
     if (!varies) {
-      endCase(base, draft.tree(), List.of(), warnings);
+      endCase(draft.tree(), List.of(), warnings);
     }
     Map<String, List<String>> pools = Pools.read(root, cases);
     Precision precision =
@@ -133,15 +131,7 @@ final class DesignReader {
 
   private Map<String, List<Assignment>> variants() {
     Map<String, List<Assignment>> variants = new LinkedHashMap<>();
-    if (root.has("variants")) {
-      Section all = root.section("variants");
-      for (String name : all.given().entries().keySet()) {
-        Section variant = all.section(name);
-        variant.allowAll();
-        variant.given().entries().forEach(variant::resolve);
-        variants.put(name, Assignment.all(variant.given()));
-      }
-    }
+    root.named("variants").forEach((name, variant) -> variants.put(name, variant.assignments()));
     return variants.isEmpty() ? Map.of(ONLY_VARIANT, List.of()) : variants;
   }
 
@@ -172,32 +162,30 @@ final class DesignReader {
             binding.during =
                 (root.has("variants") ? " (variant " + variant + ")" : "")
                     + (sweep.axes().isEmpty() ? "" : " (sweep point " + point + ")");
-            List<Assignment> changes = new ArrayList<>(own);
-            changes.addAll(sweep.assignments(point));
+            List<Assignment> changes =
+                Assignment.outerFirst(
+                    Stream.concat(own.stream(), sweep.assignments(point).stream()));
             Section section = new Section(binding, "", changed(changes));
             STUDY_KEYS.forEach(section::has);
             NetworkSpec spec = NetworkReader.read(section, base.seed());
             section.close();
             cases.add(spec);
             resolved.compare(section, changes);
-            endCase(spec, section.given(), changes, warnings);
+            endCase(section.given(), changes, warnings);
           }
         });
     binding.during = "";
     return cases;
   }
 
-  private void endCase(
-      NetworkSpec spec, Value.Mapping tree, List<Assignment> changes, CaseWarnings warnings) {
-    binding.warnings.addAll(TraceTiming.warnings(spec));
+  private void endCase(Value.Mapping tree, List<Assignment> changes, CaseWarnings warnings) {
+
     binding.warnings.addAll(overrides.warnings(tree, changes));
     warnings.addCase(binding.warnings);
     binding.warnings.clear();
   }
 
-  /** Maps are set before the keys inside them, whichever of sweep and variant holds which. */
   private Value.Mapping changed(List<Assignment> changes) {
-    changes.sort(Comparator.comparingInt(change -> change.path().length()));
     Set<String> paths = new HashSet<>();
     Value.Mapping tree = draft.tree();
     for (Assignment change : changes) {
@@ -215,8 +203,7 @@ final class DesignReader {
                     + "' is set twice by the sweep, or by both the sweep and a variant",
                 "Keep it in one place."));
       } else {
-        Value.Mapping before = tree;
-        tree = binding.attempt(() -> change.applyTo(before)).orElse(before);
+        tree = binding.apply(change, tree);
       }
     }
     return tree;

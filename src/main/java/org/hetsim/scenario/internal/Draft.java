@@ -50,12 +50,11 @@ public record Draft(
     List<Fault> faults = new ArrayList<>();
     Value root = YamlReader.read(yaml, source, true, faults::add);
     if (!(root instanceof Value.Mapping tree)) {
-      throw root.origin()
-          .refuse(
-              root instanceof Value.Nothing
-                  ? "the scenario is empty"
-                  : "a scenario is a map of keys, and this is not",
-              "Start from one of the files in scenarios/.");
+      throw root.refuse(
+          root instanceof Value.Nothing
+              ? "the scenario is empty"
+              : "a scenario is a map of keys, and this is not",
+          "Start from one of the files in scenarios/.");
     }
     return new Draft(
         tree, openingComment(yaml), "scenario", Path.of(""), catalog, faults, List.of());

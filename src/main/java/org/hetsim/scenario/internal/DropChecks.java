@@ -20,7 +20,7 @@ import org.hetsim.network.internal.spec.Target;
 final class DropChecks {
   private DropChecks() {}
 
-  static void check(NetworkSpec spec, GroupReader nodes) {
+  static void check(NetworkSpec spec, Nodes nodes) {
     int wrapped = 0;
     for (int g = 0; g < spec.groups().size(); g++) {
       Group group = spec.groups().get(g);
@@ -43,13 +43,13 @@ final class DropChecks {
       Placement placement = spec.buildings().get(g).placement();
       if (placement.anchor() == null
           || Target.find(spec.groups(), placement.anchor()).isPresent()) {
-        checkRoom(placement, 0, nodes, nodes.buildings.sections.get(g));
+        checkRoom(placement, 0, nodes, nodes.buildingSections.get(g));
       }
     }
   }
 
   private static void checkRoom(
-      Placement placement, double depthMetres, GroupReader nodes, Section node) {
+      Placement placement, double depthMetres, Nodes nodes, Section node) {
     if (placement instanceof Placement.Over over) {
       nodes
           .target(node, "position", over.anchor())
@@ -93,13 +93,13 @@ final class DropChecks {
   }
 
   /** Drops the first replication's nodes, and records a fault if they find no room. */
-  static Optional<Drop> tryDrop(NetworkSpec spec, Clock clock, GroupReader nodes) {
+  static Optional<Drop> tryDrop(NetworkSpec spec, Clock clock, Nodes nodes) {
     try {
       return Optional.of(Drop.still(spec, clock));
     } catch (BadInputException e) {
       Fault fault = e.faults().get(0);
       List<Section> sections = new ArrayList<>(nodes.sections);
-      sections.addAll(nodes.buildings.sections);
+      sections.addAll(nodes.buildingSections);
       for (Section node : sections) {
         if (node.path("position").equals(fault.source())) {
           node.fault("position", fault.cause(), fault.mend());

@@ -5,7 +5,6 @@ import org.hetsim.attribute.Parameter;
 import org.hetsim.energy.internal.Energy;
 import org.hetsim.energy.internal.Sleep;
 import org.hetsim.network.internal.spec.Frame;
-import org.hetsim.scenario.internal.tree.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a cell's {@code energy} and {@code sleep}. */
@@ -22,22 +21,18 @@ final class EnergyReader {
   private EnergyReader() {}
 
   static @Nullable Energy energy(Section cell) {
-    return cell.has("energy") && !cell.says("energy", "none")
+    return cell.isOn("energy")
         ? Choice.tryRead(cell, Kind.ENERGY).map(Choice::part).orElse(null)
         : null;
   }
 
   static Sleep.@Nullable Rule sleep(Section cell, Frame frame) {
-    if (!cell.has("sleep") || cell.says("sleep", "none")) {
-      return null;
-    }
-    if (!(cell.raw("sleep") instanceof Value.Mapping)) {
-      cell.fault("sleep", "it must be a map or none", "Write, say, {after: 1 s, wake: 100 ms}.");
-      return null;
-    }
-    Section sleep = cell.section("sleep");
-    return new Sleep.Rule(
-        Math.max(1, blocks(sleep.get(AFTER), frame)), blocks(sleep.get(WAKE), frame));
+    return cell.sectionIfOn("sleep", "Write, say, {after: 1 s, wake: 100 ms}.")
+        .map(
+            sleep ->
+                new Sleep.Rule(
+                    Math.max(1, blocks(sleep.get(AFTER), frame)), blocks(sleep.get(WAKE), frame)))
+        .orElse(null);
   }
 
   private static int blocks(double seconds, Frame frame) {

@@ -29,7 +29,7 @@ final class FileReading {
     }
     String path = model.path(parameter.name());
     if (!(value instanceof Value.Scalar name)) {
-      throw value.origin().refuse(path + " takes one value", "Write the file's name.");
+      throw value.refuse(path + " takes one value", "Write the file's name.");
     }
     Binding binding = model.binding;
     if (parameter.type() == MsiPattern.class) {

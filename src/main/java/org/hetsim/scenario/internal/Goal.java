@@ -61,7 +61,7 @@ public record Goal(boolean maximise, Measure objective, List<Goal.Limit> limits)
       Section section, boolean atMost, List<NetworkSpec> cases, Map<String, List<String>> pools) {
     section.allowAll();
     List<Limit> limits = new ArrayList<>();
-    for (Assignment entry : Assignment.all(section.given())) {
+    for (Assignment entry : Assignment.all(section.given().entries())) {
       String path = entry.path();
       if (entry.value() instanceof Value.Nothing) {
         continue;

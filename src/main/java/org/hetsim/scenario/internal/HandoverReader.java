@@ -7,7 +7,6 @@ import org.hetsim.attribute.Parameter;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.handover.Handover;
 import org.hetsim.network.internal.spec.Frame;
-import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Settings;
 
 /** Reads {@code handover}, and warns where a rule will not act as it is written. */
@@ -36,20 +35,5 @@ final class HandoverReader {
               .formatted(String.join(" and ", uneven)));
     }
     return choice.forEachNode();
-  }
-
-  /** Warns of a rule that was chosen for nobody. */
-  static void check(NetworkSpec spec, Binding binding) {
-    if (!spec.hasInstantHandover()
-        && !spec.anyGroup(
-            group ->
-                group.settings() instanceof Settings.User user
-                    && (user.attach() == Settings.Attach.STRONGEST
-                        || (user.attach() == Settings.Attach.HOME
-                            && (group.moves() || !spec.script().isEmpty()))))) {
-      binding.warnings.add(
-          "No user follows the handover rule '%s'. Give users 'attach: strongest'."
-              .formatted(spec.handover().name()));
-    }
   }
 }

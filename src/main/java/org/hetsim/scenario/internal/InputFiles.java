@@ -29,11 +29,12 @@ public final class InputFiles {
   private final Path folder;
   private final Map<String, String> stored;
   private final Map<String, Used> used = new TreeMap<>();
-  private final Map<Request, Traced> tracks = new HashMap<>();
-  private final Map<Request, Sites.Listed> sites = new HashMap<>();
-  private final Map<Request, MsiPattern> patterns = new HashMap<>();
+
+  /** What each reading gave: the content, or the exception that refused it. */
+  private final Map<Request, Object> outcomes = new HashMap<>();
+
   private final Map<String, Path> frozen = new HashMap<>();
-  private final Map<Request, BadInputException> unreadable = new HashMap<>();
+
   private @Nullable GeoOrigin found;
 
   /**
@@ -47,11 +48,7 @@ public final class InputFiles {
   record Traced(List<Track> tracks, List<String> warnings) {}
 
   /** All that the outcome of reading a file depends on: its name, and how it is to be read. */
-  private record Request(String name, Object manner) {}
-
-  private record AsTrace(Columns columns, @Nullable GeoOrigin origin) {}
-
-  private record AsSites(Sites.Request request, @Nullable Double mergeMetres) {}
+  private record Request(String name, Class<?> type, List<?> manner) {}
 
   /** Finds files in a folder, or where the scenario's {@code inputs} says that copies are. */
   InputFiles(Path folder, Map<String, String> stored) {
@@ -61,9 +58,9 @@ public final class InputFiles {
 
   Traced tracks(Value.Scalar name, Columns columns, @Nullable GeoOrigin origin) {
     return load(
-        tracks,
         name,
-        new Request(name.text(), new AsTrace(columns, origin)),
+        Traced.class,
+        List.of(columns, Optional.ofNullable(origin)),
         path -> {
           Movement movement = Movement.read(path, columns, origin);
           return new Traced(
@@ -78,9 +75,9 @@ public final class InputFiles {
    */
   Sites.Listed sites(Value.Scalar name, Sites.Request request, @Nullable Double mergeMetres) {
     return load(
-        sites,
         name,
-        new Request(name.text(), new AsSites(request, mergeMetres)),
+        Sites.Listed.class,
+        List.of(request, Optional.ofNullable(mergeMetres)),
         path -> {
           Sites list = Sites.read(path, request);
           return list.list(origin(request.origin(), list.centre()), mergeMetres);
@@ -88,7 +85,7 @@ public final class InputFiles {
   }
 
   MsiPattern pattern(Value.Scalar name) {
-    return load(patterns, name, new Request(name.text(), MsiPattern.class), MsiPattern::read);
+    return load(name, MsiPattern.class, List.of(), MsiPattern::read);
   }
 
   /** Returns a copy of a plugin's input, which stays as it is whatever becomes of the file. */
@@ -100,8 +97,7 @@ public final class InputFiles {
           try (InputStream content = Files.newInputStream(path)) {
             return use(name, FrozenFiles.of(plainName(name), content));
           } catch (IOException e) {
-            throw name.origin()
-                .refuse("'" + path + "' cannot be read: " + e, "Check its permissions.");
+            throw name.refuse("'" + path + "' cannot be read: " + e, "Check its permissions.");
           }
         });
   }
@@ -115,26 +111,24 @@ public final class InputFiles {
     }
   }
 
-  private <T> T load(
-      Map<Request, T> cache, Value.Scalar name, Request request, Function<Path, T> reader) {
-    BadInputException earlier = unreadable.get(request);
-    if (earlier != null) {
-      throw earlier;
+  private <T> T load(Value.Scalar name, Class<T> type, List<?> manner, Function<Path, T> reader) {
+    Object outcome =
+        outcomes.computeIfAbsent(
+            new Request(name.text(), type, manner),
+            request -> {
+              Path path = locate(name);
+              try {
+                T content = reader.apply(path);
+                use(name, path);
+                return content;
+              } catch (BadInputException refusal) {
+                return refusal;
+              }
+            });
+    if (outcome instanceof BadInputException refusal) {
+      throw refusal;
     }
-    return cache.computeIfAbsent(
-        request,
-        key -> {
-          Path path = locate(name);
-          T content;
-          try {
-            content = reader.apply(path);
-          } catch (BadInputException e) {
-            unreadable.put(request, e);
-            throw e;
-          }
-          use(name, path);
-          return content;
-        });
+    return type.cast(outcome);
   }
 
   private Path use(Value.Scalar name, Path path) {
@@ -155,11 +149,11 @@ public final class InputFiles {
     try {
       Path path = folder.resolve(written);
       if (!Files.isRegularFile(path)) {
-        throw name.origin().refuse("there is no file '" + path + "'", mend);
+        throw name.refuse("there is no file '" + path + "'", mend);
       }
       return path;
     } catch (InvalidPathException e) {
-      throw name.origin().refuse("'" + written + "' is no path on this system", mend);
+      throw name.refuse("'" + written + "' is no path on this system", mend);
     }
   }
 

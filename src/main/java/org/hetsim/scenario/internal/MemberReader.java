@@ -1,7 +1,6 @@
 package org.hetsim.scenario.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -51,12 +50,11 @@ final class MemberReader {
   static Optional<Address> address(String path, Value.Mapping tree) {
     for (Role role : Role.values()) {
       String start = role.section() + ".";
-      if (!path.startsWith(start)
-          || !(tree.entries().get(role.section()) instanceof Value.Mapping nodes)) {
+      if (!path.startsWith(start)) {
         continue;
       }
       Address found = null;
-      for (String name : nodes.entries().keySet()) {
+      for (String name : tree.entries(role.section()).keySet()) {
         String group = start + name;
         if (path.equals(group) || path.startsWith(group + ".")) {
           return Optional.empty();
@@ -116,15 +114,10 @@ final class MemberReader {
   /** Returns the changes of each member that has any, by its number from 0. */
   private static NavigableMap<Integer, List<Assignment>> changes(Section node, Group group) {
     NavigableMap<Integer, List<Assignment>> changes = new TreeMap<>();
-    if (!node.has(KEY)) {
-      return changes;
-    }
-    Section members = node.section(KEY);
-    members.allowAll();
-    for (String number : members.given().entries().keySet()) {
-      Section member = members.section(number);
-      member.allowAll();
-      member.given().entries().forEach(member::resolve);
+    for (Map.Entry<String, Section> entry : node.named(KEY).entrySet()) {
+      String number = entry.getKey();
+      Section member = entry.getValue();
+      List<Assignment> own = member.assignments();
       if (!group.numbered()
           || !NUMBER.matcher(number).matches()
           || Integer.parseInt(number) > group.count()) {
@@ -135,11 +128,9 @@ final class MemberReader {
                 : "Only a group, which has a count or a layout, has members.");
         continue;
       }
-      List<Assignment> own = new ArrayList<>(Assignment.all(member.given()));
-      // Maps are set before the keys inside them.
-      own.sort(Comparator.comparingInt(change -> change.path().length()));
-      own.removeIf(change -> isRefused(change, node));
-      changes.put(Integer.parseInt(number) - 1, own);
+      changes.put(
+          Integer.parseInt(number) - 1,
+          Assignment.outerFirst(own.stream().filter(change -> !isRefused(change, node))));
     }
     return changes;
   }
@@ -150,7 +141,6 @@ final class MemberReader {
       node.binding.add(
           change
               .value()
-              .origin()
               .fault(
                   "the members of " + node.path + " cannot differ in '" + key + "'",
                   key.equals("position")
@@ -165,8 +155,7 @@ final class MemberReader {
   private static Section section(Section node, String name, List<Assignment> changes) {
     Value.Mapping keys = node.given().with(KEY, null);
     for (Assignment change : changes) {
-      Value.Mapping before = keys;
-      keys = node.binding.attempt(() -> change.applyTo(before)).orElse(before);
+      keys = node.binding.apply(change, keys);
     }
     return new Section(
         node.binding, node.path.substring(0, node.path.indexOf('.') + 1) + name, keys);

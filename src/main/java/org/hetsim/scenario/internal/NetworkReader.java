@@ -82,22 +82,13 @@ final class NetworkReader {
     double marginDb = root.section("outage").get(MARGIN);
     Settings.Chosen<Handover> handover = HandoverReader.read(root, frame);
     Uplink uplink = root.has("uplink") ? ChannelReader.uplink(root, channel) : null;
-    BuildingReader buildings = new BuildingReader(root);
-    boolean hasMacroCells =
-        root.given().entries().get(Role.MACRO_CELL.section()) instanceof Value.Mapping cells
-            && !cells.entries().isEmpty();
-    GroupReader nodes =
-        new GroupReader(
-            root,
-            buildings,
-            new SettingsReader(
-                frame,
-                marginDb,
-                uplink != null,
-                !Double.isNaN(channel.bandwidthHz()),
-                hasMacroCells));
+    boolean hasMacroCells = !root.given().entries(Role.MACRO_CELL.section()).isEmpty();
+    SettingsReader settings =
+        new SettingsReader(
+            frame, marginDb, uplink != null, !Double.isNaN(channel.bandwidthHz()), hasMacroCells);
+    Nodes nodes = GroupReader.read(root, settings);
     int blocks = blocks(root, frame, nodes.groups);
-    List<Action> script = ScriptReader.read(root, nodes, frame, blocks);
+    List<Action> script = ScriptReader.read(root, nodes, settings, blocks);
     NetworkSpec spec =
         new NetworkSpec(
             seed,
@@ -107,14 +98,13 @@ final class NetworkReader {
             uplink,
             marginDb,
             handover,
-            List.copyOf(buildings.groups),
+            List.copyOf(nodes.buildings),
             List.copyOf(nodes.groups),
             script,
             ControlReader.read(root, frame, nodes.groups),
             Map.of());
     Consistency.check(spec, nodes, root);
-    HandoverReader.check(spec, binding);
-    ControlReader.check(spec, root);
+
     return PluginMetrics.added(spec, root);
   }
 

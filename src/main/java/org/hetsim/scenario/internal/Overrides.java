@@ -124,7 +124,8 @@ final class Overrides {
   }
 
   private static boolean replaces(Value.Mapping byPath, Assignment pin) {
-    return Assignment.all(byPath).stream().anyMatch(change -> change.encloses(pin.path()));
+    return Assignment.all(byPath.entries()).stream()
+        .anyMatch(change -> change.encloses(pin.path()));
   }
 
   private static void addLeaves(Assignment set, List<Assignment> leaves) {

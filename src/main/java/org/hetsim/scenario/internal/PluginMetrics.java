@@ -37,7 +37,12 @@ final class PluginMetrics {
         Metric earlier = byName.putIfAbsent(metric.name(), metric);
         if (earlier != null && !earlier.equals(metric)) {
           root.fault(
-              Consistency.path(group) + " has two different metrics called '" + metric.name() + "'",
+              group.role().section()
+                  + "."
+                  + group.name()
+                  + " has two different metrics called '"
+                  + metric.name()
+                  + "'",
               "Rename one of them in its plugin.");
         }
       }

@@ -28,10 +28,8 @@ final class Pools {
       return pools;
     }
     Section section = root.section("pools");
-    section.allowAll();
-    for (Assignment pool : Assignment.all(section.given())) {
+    for (Assignment pool : section.assignments()) {
       String name = pool.path();
-      section.resolve(name, pool.value());
       if (!(pool.value() instanceof Value.Sequence list)
           || list.items().isEmpty()
           || !list.items().stream().allMatch(Value.Scalar.class::isInstance)) {

@@ -38,10 +38,7 @@ final class PositionKeys {
 
   private static final Fields FLATS =
       Fields.titled(
-          "In flats",
-          key(BuildingReader.INSIDE),
-          key(BuildingReader.SHARE),
-          key(BuildingReader.FLAT_OF));
+          "In flats", key(FlatsReader.INSIDE), key(FlatsReader.SHARE), key(FlatsReader.FLAT_OF));
 
   private static final Fields SITE_LIST =
       Fields.titled(

@@ -35,9 +35,7 @@ record Reading(Object value, Value written) {
       return points(value, path, binding);
     }
     if (!(value instanceof Value.Scalar scalar)) {
-      throw value
-          .origin()
-          .refuse(path + " takes one value", "Write it without brackets or nested keys.");
+      throw value.refuse(path + " takes one value", "Write it without brackets or nested keys.");
     }
     if (type == Double.class || type == Integer.class || type == Long.class) {
       return number(parameter, scalar, path, binding.units);
@@ -49,24 +47,19 @@ record Reading(Object value, Value written) {
     if (type == Boolean.class) {
       String word = text.toLowerCase(Locale.ROOT);
       if (!word.equals("true") && !word.equals("false")) {
-        throw value
-            .origin()
-            .refuse(path + ": '" + text + "' is not true or false", "Write one of the two.");
+        throw value.refuse(path + ": '" + text + "' is not true or false", "Write one of the two.");
       }
       return new Reading(word.equals("true"), new Value.Scalar(value.origin(), word));
     }
     if (type != String.class) {
-      throw value
-          .origin()
-          .refuse(
-              path + " is declared as a " + type.getSimpleName(),
-              "Declare a type that scenarios can hold.");
+      throw value.refuse(
+          path + " is declared as a " + type.getSimpleName(),
+          "Declare a type that scenarios can hold.");
     }
     List<String> choices = parameter.spec().choices();
     if (!choices.isEmpty() && !choices.contains(text)) {
-      throw value
-          .origin()
-          .refuse(path + ": '" + text + "' is not a choice", Spelling.suggest(text, choices));
+      throw value.refuse(
+          path + ": '" + text + "' is not a choice", Spelling.suggest(text, choices));
     }
     return new Reading(text, value);
   }
@@ -114,11 +107,9 @@ record Reading(Object value, Value written) {
 
   private static Reading point(Value value, String path, Binding binding) {
     if (!(value instanceof Value.Sequence list) || list.items().size() != 2) {
-      throw value
-          .origin()
-          .refuse(
-              path + " is not a pair [x, y]",
-              "Write it as [100 m, 0 m], with no decimal comma. A node's height has its own key.");
+      throw value.refuse(
+          path + " is not a pair [x, y]",
+          "Write it as [100 m, 0 m], with no decimal comma. A node's height has its own key.");
     }
     Reading x = of(COORDINATE, list.items().get(0), path, binding);
     Reading y = of(COORDINATE, list.items().get(1), path, binding);
@@ -129,9 +120,8 @@ record Reading(Object value, Value written) {
 
   private static Reading points(Value value, String path, Binding binding) {
     if (!(value instanceof Value.Sequence list) || list.items().isEmpty()) {
-      throw value
-          .origin()
-          .refuse(path + " is not a list of points", "Write it as [[0 m, 0 m], [100 m, 0 m]].");
+      throw value.refuse(
+          path + " is not a list of points", "Write it as [[0 m, 0 m], [100 m, 0 m]].");
     }
     List<Reading> points = list.items().stream().map(item -> point(item, path, binding)).toList();
     return new Reading(

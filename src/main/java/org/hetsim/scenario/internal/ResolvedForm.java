@@ -7,7 +7,6 @@ import java.util.Set;
 import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.internal.Units;
 import org.hetsim.mobility.internal.files.GeoOrigin;
-import org.hetsim.network.internal.spec.Role;
 import org.hetsim.scenario.internal.tree.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -63,8 +62,8 @@ final class ResolvedForm {
   Value.Mapping tree() {
     Value.Mapping tree = (Value.Mapping) root.resolved();
     for (String path : asWritten) {
-      Value written = Assignment.find(root.given(), path);
-      if (Assignment.find(tree, path) != null) {
+      Value written = root.given().find(path);
+      if (tree.find(path) != null) {
         tree =
             new Assignment(path, written == null ? new Value.Nothing(root.origin()) : written)
                 .applyTo(tree);
@@ -101,13 +100,9 @@ final class ResolvedForm {
 
   /** A member may not have its group's defaults, so such a group stays as it is written. */
   private void findMembers(Value.Mapping tree) {
-    for (Role role : Role.values()) {
-      if (tree.entries().get(role.section()) instanceof Value.Mapping nodes) {
-        for (Assignment node : Assignment.all(nodes)) {
-          if (Assignment.find(node.value(), MemberReader.KEY) != null) {
-            asWritten.add(role.section() + "." + node.path());
-          }
-        }
+    for (Assignment node : Nodes.writtenIn(tree)) {
+      if (node.value().find(MemberReader.KEY) != null) {
+        asWritten.add(node.path());
       }
     }
   }

@@ -13,7 +13,6 @@ import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.Parameter;
 import org.hetsim.mobility.Point;
 import org.hetsim.network.internal.spec.Action;
-import org.hetsim.network.internal.spec.Frame;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
@@ -62,7 +61,8 @@ final class ScriptReader {
           .optional()
           .within(1e-3, 1e4);
 
-  private final GroupReader nodes;
+  private final Nodes nodes;
+  private final SettingsReader reader;
   private final List<Action> actions = new ArrayList<>();
 
   /**
@@ -72,11 +72,12 @@ final class ScriptReader {
 
   private record Line(long micros, Section section) {}
 
-  private ScriptReader(GroupReader nodes) {
+  private ScriptReader(Nodes nodes, SettingsReader reader) {
     this.nodes = nodes;
+    this.reader = reader;
   }
 
-  static List<Action> read(Section root, GroupReader nodes, Frame frame, int blocks) {
+  static List<Action> read(Section root, Nodes nodes, SettingsReader settings, int blocks) {
     Value script = root.raw("script");
     if (!(script instanceof Value.Sequence list)) {
       if (script != null) {
@@ -92,13 +93,14 @@ final class ScriptReader {
       Section section = new Section(root.binding, "script." + lines.size(), item);
       lines.add(new Line(Math.round(section.find(AT).orElse(0.0) * 1e6), section));
     }
-    ScriptReader reader = new ScriptReader(nodes);
+    ScriptReader reader = new ScriptReader(nodes, settings);
     lines.stream().sorted(Comparator.comparingLong(Line::micros)).forEach(reader::read);
     root.resolve(
         "script",
         new Value.Sequence(
             list.origin(), lines.stream().map(line -> line.section().resolved()).toList()));
-    if (reader.actions.removeIf(action -> action.micros() > (blocks - 1) * frame.blockMicros())) {
+    if (reader.actions.removeIf(
+        action -> action.micros() > (blocks - 1) * settings.frame().blockMicros())) {
       root.binding.warnings.add(
           "Some of the script comes after the run's last block starts, and so never happens.");
     }
@@ -114,10 +116,7 @@ final class ScriptReader {
           "Write one change to a line.");
       List.of("to", "speed").forEach(section::has);
     } else if (verbs.get(0).equals("set")) {
-      Section changes = section.section("set");
-      changes.allowAll();
-      for (Assignment change : Assignment.all(changes.given())) {
-        changes.resolve(change.path(), change.value());
+      for (Assignment change : section.section("set").assignments()) {
         set(line.micros(), change, section.binding);
       }
     } else {
@@ -178,7 +177,6 @@ final class ScriptReader {
       binding.add(
           change
               .value()
-              .origin()
               .fault("'" + path + "' refers to no node", Spelling.suggest(parts[1], names)));
     } else {
       refuse(
@@ -189,8 +187,7 @@ final class ScriptReader {
   }
 
   private static void refuse(Assignment change, Binding binding, String mend) {
-    binding.add(
-        change.value().origin().fault("'" + change.path() + "' cannot change during a run", mend));
+    binding.add(change.value().fault("'" + change.path() + "' cannot change during a run", mend));
   }
 
   private NavigableMap<Integer, List<Value.Mapping>> keysAtTheStart(int group) {
@@ -211,13 +208,11 @@ final class ScriptReader {
     }
     for (var entry : (whole ? standing : standing.subMap(target.from(), target.to())).entrySet()) {
       entry.setValue(
-          entry.getValue().stream()
-              .map(sector -> original.binding.attempt(() -> change.applyTo(sector)).orElse(sector))
-              .toList());
+          entry.getValue().stream().map(sector -> original.binding.apply(change, sector)).toList());
       List<Settings> settings = new ArrayList<>();
       for (Value.Mapping sector : entry.getValue()) {
         Section node = new Section(original.binding, original.path, sector);
-        settings.add(nodes.settings.read(node, group.role(), group.placement()));
+        settings.add(reader.read(node, group.role(), group.placement()));
         GroupReader.COMMON_KEYS.forEach(node::has);
         node.close();
       }

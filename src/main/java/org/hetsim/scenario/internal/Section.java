@@ -94,6 +94,11 @@ final class Section {
     return false;
   }
 
+  /** Returns whether a key is set, and to something other than none. */
+  boolean isOn(String key) {
+    return has(key) && !says(key, "none");
+  }
+
   void resolve(String key, Value value) {
     resolved.put(key, () -> value);
   }
@@ -147,6 +152,34 @@ final class Section {
     return child;
   }
 
+  /** Returns the map under a key that may also be none, or nothing if it is off or faulty. */
+  Optional<Section> sectionIfOn(String key, String mend) {
+    if (!isOn(key)) {
+      return Optional.empty();
+    } else if (!(raw(key) instanceof Value.Mapping)) {
+      fault(key, "it must be a map or none", mend);
+      return Optional.empty();
+    }
+    return Optional.of(section(key));
+  }
+
+  /** Returns the maps under a key, by the names that the user gave them; none if it is unset. */
+  Map<String, Section> named(String key) {
+    Map<String, Section> named = new LinkedHashMap<>();
+    if (has(key)) {
+      Section all = section(key);
+      all.given.entries().keySet().forEach(name -> named.put(name, all.section(name)));
+    }
+    return named;
+  }
+
+  /** Takes all keys as paths or names of the user's own, with their values as they are written. */
+  List<Assignment> assignments() {
+    allowAll();
+    given.entries().forEach(this::resolve);
+    return Assignment.all(given.entries());
+  }
+
   /** Allows all keys, where a fault leaves it unknown which ones belong. */
   void allowAll() {
     asked.addAll(given.entries().keySet());
@@ -167,11 +200,9 @@ final class Section {
                     "Write decimals with a point.");
               } else {
                 binding.add(
-                    value
-                        .origin()
-                        .fault(
-                            "unknown key '" + key + "'" + (path.isEmpty() ? "" : " in " + path),
-                            Spelling.suggest(key, asked)));
+                    value.fault(
+                        "unknown key '" + key + "'" + (path.isEmpty() ? "" : " in " + path),
+                        Spelling.suggest(key, asked)));
               }
             });
     children.forEach(Section::close);

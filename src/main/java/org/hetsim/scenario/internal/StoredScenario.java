@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hetsim.input.BadInputException;
-import org.hetsim.network.internal.spec.Role;
 import org.hetsim.scenario.internal.tree.Value;
 
 /**
@@ -40,19 +39,13 @@ public final class StoredScenario {
   private static Value.Mapping asLeftOut(Value.Mapping stored, Value.Mapping given) {
     Map<String, String> defaults =
         new LinkedHashMap<>(Map.of("uplink.power_control.p0", "-90 dBm"));
-    for (Role role : Role.values()) {
-      if (stored.entries().get(role.section()) instanceof Value.Mapping nodes) {
-        nodes
-            .entries()
-            .keySet()
-            .forEach(
-                name -> defaults.put(role.section() + "." + name + ".indoor.high_loss", "0 %"));
-      }
+    for (Assignment node : Nodes.writtenIn(stored)) {
+      defaults.put(node.path() + ".indoor.high_loss", "0 %");
     }
     Value.Mapping changed = stored;
     for (Map.Entry<String, String> old : defaults.entrySet()) {
-      if (Assignment.find(given, old.getKey()) == null
-          && Assignment.text(Assignment.find(stored, old.getKey())).equals(old.getValue())) {
+      if (given.find(old.getKey()) == null
+          && Assignment.text(stored.find(old.getKey())).equals(old.getValue())) {
         changed = new Assignment(old.getKey(), new Value.Nothing(stored.origin())).applyTo(changed);
       }
     }

@@ -53,10 +53,10 @@ public record Sweep(List<Sweep.Axis> axes) {
   /** Returns how much of a path is the path of a node; 0 if it starts with none. */
   private static int nodePathLength(String path, Value.Mapping tree) {
     String[] parts = path.split("\\.", 2);
-    if (parts.length < 2 || !(tree.entries().get(parts[0]) instanceof Value.Mapping nodes)) {
+    if (parts.length < 2) {
       return 0;
     }
-    return nodes.entries().keySet().stream()
+    return tree.entries(parts[0]).keySet().stream()
         .filter(parts[1]::startsWith)
         .mapToInt(name -> parts[0].length() + 1 + name.length())
         .max()
@@ -65,10 +65,7 @@ public record Sweep(List<Sweep.Axis> axes) {
 
   /** Returns the key under which a scenario sweeps a path, alone or linked with others. */
   static Optional<String> keyOf(String path, Value.Mapping tree) {
-    if (!(tree.entries().get("sweep") instanceof Value.Mapping sweep)) {
-      return Optional.empty();
-    }
-    return sweep.entries().keySet().stream()
+    return tree.entries("sweep").keySet().stream()
         .filter(key -> key.equals(path) || paths(key, tree).contains(path))
         .findFirst();
   }
@@ -78,11 +75,9 @@ public record Sweep(List<Sweep.Axis> axes) {
     if (!root.has("sweep")) {
       return new Sweep(axes);
     }
-    Section sweep = root.section("sweep");
-    sweep.allowAll();
+
     double points = 1;
-    for (Assignment axis : Assignment.all(sweep.given())) {
-      sweep.resolve(axis.path(), axis.value());
+    for (Assignment axis : root.section("sweep").assignments()) {
       Optional<List<Value>> values = root.binding.attempt(() -> values(axis));
       if (values.isPresent()) {
         points *= values.get().size();

@@ -28,6 +28,11 @@ public record FloorPlan(
     return columns * rows * floors;
   }
 
+  /** Returns the number of flats in all of its buildings. */
+  public long flats() {
+    return (long) stripes * flatsInAStripe();
+  }
+
   /** Returns a distance between two centres at which they cannot overlap. */
   public double diagonalMetres() {
     return Math.hypot(widthMetres(), spanMetres());

@@ -204,14 +204,12 @@ public final class YamlReader {
 
   /** Of a list of maps the earlier wins, and the keys written beside it win over all. */
   private void merge(Value value, Map<String, Value> entries) {
-    for (Value item : value instanceof Value.Sequence list ? list.items() : List.of(value)) {
+    for (Value item : value.items()) {
       if (item instanceof Value.Mapping map) {
         map.entries().forEach(entries::putIfAbsent);
       } else {
         faults.accept(
-            value
-                .origin()
-                .fault("'<<' merges only maps", "Write '<<: *name' or '<<: [*first, *second]'."));
+            value.fault("'<<' merges only maps", "Write '<<: *name' or '<<: [*first, *second]'."));
       }
     }
   }

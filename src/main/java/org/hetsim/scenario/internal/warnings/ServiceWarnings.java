@@ -1,13 +1,11 @@
-package org.hetsim.scenario.internal;
+package org.hetsim.scenario.internal.warnings;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hetsim.mobility.internal.Placement;
-import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.link.Link;
 import org.hetsim.network.internal.link.Node;
 import org.hetsim.network.internal.link.Propagation;
@@ -17,31 +15,21 @@ import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.spec.Target;
-import org.hetsim.network.internal.tally.Counts;
 
 /**
  * Warns where the defaults of {@code load} and {@code attach} likely give another network than
  * meant.
  */
-final class ServiceWarnings {
+record ServiceWarnings(Layout layout, Set<String> warnings) {
   /** Well past any hysteresis: a real user would not stay with such a cell. */
   private static final double MUCH_WEAKER_DB = 10;
 
   /** So many links are looked at in one network, which takes some hundredths of a second. */
   private static final int MOST_LINKS = 100_000;
 
-  private final Layout layout;
-  private final Set<String> warnings;
-
-  private ServiceWarnings(Layout layout, Set<String> warnings) {
-    this.layout = layout;
-    this.warnings = warnings;
-  }
-
-  static void add(Layout layout, Clock clock, Set<String> warnings) {
-    ServiceWarnings service = new ServiceWarnings(layout, warnings);
-    service.warnOfIdleCells();
-    service.warnOfWeakCells(clock);
+  void add() {
+    warnOfIdleCells();
+    warnOfWeakCells();
   }
 
   /**
@@ -89,14 +77,14 @@ final class ServiceWarnings {
     if (idler != null && 2 * idle > cells) {
       warnings.add(
           "Most macro cells are idle: in the first replication %s of %s have no user, so they do not interfere. Give %s 'load: full' with a fixed power, or add users."
-              .formatted(idle, cells, Consistency.path(idler)));
+              .formatted(idle, cells, Layout.path(idler)));
     }
   }
 
-  private void warnOfWeakCells(Clock clock) {
+  private void warnOfWeakCells() {
     NetworkSpec spec = layout.spec();
     int linksLeft = MOST_LINKS;
-    List<Radio> cells = new ArrayList<>();
+    List<Radio> cells = List.of();
     Propagation world = null;
     for (int g = 0; g < spec.groups().size() && linksLeft > 0; g++) {
       Group group = spec.groups().get(g);
@@ -104,8 +92,8 @@ final class ServiceWarnings {
         continue;
       }
       if (world == null) {
-        world = new Propagation(spec.channel(), spec.plane(), clock, new Counts());
-        makeCells(world, cells);
+        world = layout.newWorld();
+        cells = layout.cells(world).stream().filter(cell -> cell.node().group().active()).toList();
       }
       for (Node user : layout.members(g)) {
         if (linksLeft > 0 && layout.stands(user)) {
@@ -113,16 +101,6 @@ final class ServiceWarnings {
           if (warnOfWeakCell(world.user(user), cells)) {
             break;
           }
-        }
-      }
-    }
-  }
-
-  private void makeCells(Propagation world, List<Radio> cells) {
-    for (Node site : layout.drop().nodes()) {
-      if (site.exists() && site.group().role().isCell() && site.group().active()) {
-        for (int sector = 0; sector < site.group().sectors(); sector++) {
-          cells.add(world.cell(site, sector));
         }
       }
     }

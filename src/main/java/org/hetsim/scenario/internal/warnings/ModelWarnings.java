@@ -1,4 +1,4 @@
-package org.hetsim.scenario.internal;
+package org.hetsim.scenario.internal.warnings;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,24 +22,28 @@ final class ModelWarnings {
 
   private final NetworkSpec spec;
   private final Value.Mapping tree;
+  private final String usualPathLoss;
   private final Set<String> warnings;
 
   /** The carrier of each path-loss model that some link uses, by the words that name it. */
   private final Map<String, Double> carriersHz = new LinkedHashMap<>();
 
-  private ModelWarnings(NetworkSpec spec, Value.Mapping tree, Set<String> warnings) {
+  private ModelWarnings(
+      NetworkSpec spec, Value.Mapping tree, String usualPathLoss, Set<String> warnings) {
     this.spec = spec;
     this.tree = tree;
+    this.usualPathLoss = usualPathLoss;
     this.warnings = warnings;
   }
 
   /** Adds the warnings of a network, which was read from a tree. */
-  static void add(NetworkSpec spec, Value.Mapping tree, Set<String> warnings) {
-    ModelWarnings models = new ModelWarnings(spec, tree, warnings);
+  static void add(
+      NetworkSpec spec, Value.Mapping tree, String usualPathLoss, Set<String> warnings) {
+    ModelWarnings models = new ModelWarnings(spec, tree, usualPathLoss, warnings);
     models.warnOfLinks(Role.MACRO_CELL, false, "path_loss");
     models.warnOfLinks(Role.MACRO_CELL, true, "macro_to_small.path_loss");
     models.warnOfLinks(Role.SMALL_CELL, false, "small_to_user.path_loss");
-    if (Assignment.find(tree, "channel.small_to_small.path_loss") != null) {
+    if (tree.find("channel.small_to_small.path_loss") != null) {
       models.warnOfLinks(Role.SMALL_CELL, true, "small_to_small.path_loss");
     }
     models.warnOfCarriers();
@@ -85,7 +89,7 @@ final class ModelWarnings {
         warnings.add(
             "%s has floors up to %s m high, but %s up to %s m. Give it 'indoor: wall'%s"
                 .formatted(
-                    Consistency.path(group),
+                    Layout.path(group),
                     Numbers.text(topMetres),
                     holds,
                     Numbers.text(highest),
@@ -96,10 +100,7 @@ final class ModelWarnings {
 
   private static boolean receives(Group group, boolean sensed) {
     return group.count() > 0
-        && (sensed
-            ? group.settings() instanceof Settings.SmallCell cell
-                && cell.cycle().sensingBlocks() > 0
-            : !group.role().isCell());
+        && (sensed ? SensingWarnings.senses(group.settings()) : !group.role().isCell());
   }
 
   private OptionalDouble topFloorMetres(Group group) {
@@ -128,20 +129,18 @@ final class ModelWarnings {
                   : Numbers.text(lowest) + " to " + Numbers.text(highest);
       warnings.add(
           "%s is %s m high, but %s %s m high. Change its height%s"
-              .formatted(Consistency.path(group), Numbers.text(metres), holds, range, mend));
+              .formatted(Layout.path(group), Numbers.text(metres), holds, range, mend));
     }
   }
 
   /** Returns a class of links' model and the key that sets it, which may be the general one. */
   private String nameOf(String key) {
-    Value given = Assignment.find(tree, "channel." + key);
+    Value given = tree.find("channel." + key);
     if (given == null || given instanceof Value.Nothing) {
-      return key.equals("path_loss")
-          ? Kind.PATH_LOSS.usual() + " (channel.path_loss)"
-          : nameOf("path_loss");
+      return key.equals("path_loss") ? usualPathLoss + " (channel.path_loss)" : nameOf("path_loss");
     }
     Value model = given instanceof Value.Mapping map ? map.entries().get("model") : given;
-    return (model instanceof Value.Scalar word ? word.text() : Kind.PATH_LOSS.usual())
+    return (model instanceof Value.Scalar word ? word.text() : usualPathLoss)
         + " (channel."
         + key
         + ")";
@@ -169,7 +168,7 @@ final class ModelWarnings {
         && column.elements() == 1
         && column.tiltSine() != 0) {
       warnings.add(
-          Consistency.path(group)
+          Layout.path(group)
               + " has an antenna of one element, which a tilt cannot steer. Give it more"
               + " elements.");
     }
@@ -180,7 +179,7 @@ final class ModelWarnings {
         && spec.groups().stream().anyMatch(other -> receives(other, true))) {
       warnings.add(
           "The sectors of %s come from a list, but a small cell that senses takes a site's sectors to be alike and evenly spaced. Its estimates and powers are then approximate."
-              .formatted(Consistency.path(group)));
+              .formatted(Layout.path(group)));
     }
   }
 
@@ -190,7 +189,7 @@ final class ModelWarnings {
         && spec.channel().general().pathLoss() instanceof RuralMacro) {
       warnings.add(
           "%s has high-loss buildings, but TR 38.901 gives %s only the low-loss wall. Leave 'high_loss' out, unless you mean to depart from it."
-              .formatted(Consistency.path(group), nameOf("path_loss")));
+              .formatted(Layout.path(group), nameOf("path_loss")));
     }
     if (user.indoor() instanceof Buildings built
         && built.share() > 0
@@ -198,9 +197,7 @@ final class ModelWarnings {
       warnings.add(
           "The walls of %s are taken at %s GHz, as %s names no frequency. Choose a model that does, or give 'indoor: wall' with a loss."
               .formatted(
-                  Consistency.path(group),
-                  Numbers.text(Buildings.USUAL_HZ / 1e9),
-                  nameOf("path_loss")));
+                  Layout.path(group), Numbers.text(Buildings.USUAL_HZ / 1e9), nameOf("path_loss")));
     }
   }
 }

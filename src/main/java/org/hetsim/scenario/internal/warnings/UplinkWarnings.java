@@ -1,18 +1,15 @@
-package org.hetsim.scenario.internal;
+package org.hetsim.scenario.internal.warnings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.hetsim.attribute.internal.Numbers;
-import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.link.Link;
 import org.hetsim.network.internal.link.Node;
 import org.hetsim.network.internal.link.Propagation;
 import org.hetsim.network.internal.link.Radio;
-import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Uplink;
-import org.hetsim.network.internal.tally.Counts;
 
 /** Warns of an uplink that is drowned in noise before any interference. */
 final class UplinkWarnings {
@@ -27,24 +24,17 @@ final class UplinkWarnings {
   private record Budget(double snrDb, double powerDbm) {}
 
   /** Looks at the median user of the first replication's drop, toward its best cell. */
-  static void add(Layout layout, Clock clock, Set<String> warnings) {
-    NetworkSpec spec = layout.spec();
-    Uplink uplink = spec.uplink();
+  static void add(Layout layout, Set<String> warnings) {
+    Uplink uplink = layout.spec().uplink();
     if (uplink == null) {
       return;
     }
-    Propagation world = new Propagation(spec.channel(), spec.plane(), clock, new Counts());
-    List<Radio> cells = new ArrayList<>();
-    List<Node> users = new ArrayList<>();
-    for (Node node : layout.drop().nodes()) {
-      if (node.exists() && node.group().role().isCell()) {
-        for (int sector = 0; sector < node.group().sectors(); sector++) {
-          cells.add(world.cell(node, sector));
-        }
-      } else if (node.exists()) {
-        users.add(node);
-      }
-    }
+    Propagation world = layout.newWorld();
+    List<Radio> cells = layout.cells(world);
+    List<Node> users =
+        layout.drop().nodes().stream()
+            .filter(node -> node.exists() && !node.group().role().isCell())
+            .toList();
     List<Budget> budgets = new ArrayList<>();
     int stride = (int) (1 + (long) users.size() * cells.size() / MOST_LINKS);
     for (int u = 0; u < users.size(); u += stride) {

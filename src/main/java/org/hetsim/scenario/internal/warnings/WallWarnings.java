@@ -1,4 +1,4 @@
-package org.hetsim.scenario.internal;
+package org.hetsim.scenario.internal.warnings;
 
 import java.util.List;
 import java.util.Set;
@@ -15,28 +15,16 @@ import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.spec.Target;
 
 /** Warns where the walls that links cross are likely not the ones that were meant. */
-final class WallWarnings {
-  private final Layout layout;
-  private final NetworkSpec spec;
-  private final Set<String> warnings;
-
-  private WallWarnings(Layout layout, Set<String> warnings) {
-    this.layout = layout;
-    this.warnings = warnings;
-    spec = layout.spec();
-  }
-
-  /** Adds the warnings, given the map that each group was read from. */
-  static void add(Layout layout, List<Section> sections, Set<String> warnings) {
-    WallWarnings walls = new WallWarnings(layout, warnings);
-    walls.warnOfLawWithoutBuildings();
-    walls.warnOfPoliciesThatGoByDistance();
-    for (int g = 0; g < sections.size(); g++) {
-      boolean heightGiven = sections.get(g).has("height");
+record WallWarnings(NetworkSpec spec, Layout layout, Set<String> warnings) {
+  void add() {
+    warnOfLawWithoutBuildings();
+    warnOfPoliciesThatGoByDistance();
+    for (int g = 0; g < spec.groups().size(); g++) {
+      boolean heightGiven = layout.gives(spec.groups().get(g), "height");
       for (Node node : layout.members(g)) {
-        if (walls.warnOfTwoKinds(node)
-            || walls.warnOfOneFlat(node)
-            || (!heightGiven && walls.warnOfUsualHeight(node))) {
+        if (warnOfTwoKinds(node)
+            || warnOfOneFlat(node)
+            || (!heightGiven && warnOfUsualHeight(node))) {
           break;
         }
       }
@@ -61,7 +49,7 @@ final class WallWarnings {
           && !cell.policy().sample().usesUplink()) {
         warnings.add(
             "The policy '%s' of %s goes by distances, and takes all users to be outdoors. Among buildings it can miss its target by far. Choose a policy that listens to the uplink."
-                .formatted(cell.policy().name(), Consistency.path(group)));
+                .formatted(cell.policy().name(), Layout.path(group)));
       }
     }
   }
@@ -96,7 +84,7 @@ final class WallWarnings {
     if (cell == null || !(isPutBy(user.group(), cell) || isPutBy(cell.group(), user))) {
       return false;
     }
-    double metres = spec.plane().distanceMetres(cell.position(), user.position());
+    double metres = layout.plane().distanceMetres(cell.position(), user.position());
     double wallsDb = cell.ownWallsDb(user);
     boolean oneWallIsMeant =
         !(hasOwnWall(cell) && hasOwnWall(user)) && !layout.drop().homeOf(user).equals(cell);

@@ -1,4 +1,4 @@
-package org.hetsim.scenario.internal;
+package org.hetsim.scenario.internal.warnings;
 
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.hetsim.network.internal.spec.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of nodes that are far from all cells, and of cells that stand on top of each other. */
-final class DistanceWarnings {
+record DistanceWarnings(NetworkSpec spec, Layout layout, Set<String> warnings) {
   /** At four radii, the paper's path loss is 23 dB above that at the cell's edge. */
   private static final double FAR_RADII = 4;
 
@@ -28,36 +28,22 @@ final class DistanceWarnings {
 
   private static final int LOOKS_AT_A_TRACK = 64;
 
-  private final Layout layout;
-  private final NetworkSpec spec;
-  private final Plane plane;
-  private final Set<String> warnings;
-
   private record Approach(Node node, Node site, double metres) {}
 
-  private DistanceWarnings(Layout layout, Set<String> warnings) {
-    this.layout = layout;
-    this.warnings = warnings;
-    spec = layout.spec();
-    plane = spec.plane();
-  }
-
-  /** Adds the warnings, given the map that each group was read from. */
-  static void add(Layout layout, List<Section> sections, Set<String> warnings) {
-    DistanceWarnings distances = new DistanceWarnings(layout, warnings);
+  void add() {
     boolean cellsStand = true;
     for (Role tier : List.of(Role.MACRO_CELL, Role.SMALL_CELL)) {
       List<Node> sites = layout.nodes(tier);
-      distances.warnOfOnePlace(sites, sections);
+      warnOfOnePlace(sites);
       cellsStand &= sites.stream().allMatch(layout::stands);
     }
-    for (int g = 0; g < sections.size() && cellsStand; g++) {
-      distances.warnOfFar(layout.spec().groups().get(g), layout.members(g));
+    for (int g = 0; g < spec.groups().size() && cellsStand; g++) {
+      warnOfFar(spec.groups().get(g), layout.members(g));
     }
   }
 
   /** Antennas that face different ways may share a mast, and a site list warns of its own rows. */
-  private void warnOfOnePlace(List<Node> sites, List<Section> sections) {
+  private void warnOfOnePlace(List<Node> sites) {
     if (sites.size() < 2) {
       return;
     }
@@ -71,8 +57,7 @@ final class DistanceWarnings {
         if (other != null
             && layout.bandOf(other) == layout.bandOf(site)
             && (other.groupIndex() != site.groupIndex()
-                || Assignment.find(sections.get(site.groupIndex()).given(), "position.file")
-                    == null)) {
+                || !layout.gives(site.group(), "position.file"))) {
           warnings.add(
               "%s and %s stand at one place and share their channels, so each can jam the other. Give each its own position, or make them one site with sectors."
                   .formatted(Layout.path(other), Layout.path(site)));
@@ -121,6 +106,7 @@ final class DistanceWarnings {
     if (!(placement instanceof Placement.Traced) && !layout.stands(node)) {
       return null;
     }
+    Plane plane = layout.plane();
     Node home = layout.drop().homeOf(node);
     if (!isFar(new Approach(node, home, plane.distanceMetres(node.position(), home.position())))) {
       return null;
