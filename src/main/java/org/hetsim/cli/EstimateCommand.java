@@ -1,9 +1,9 @@
 package org.hetsim.cli;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,7 +14,6 @@ import org.hetsim.input.BadInputException;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
-import org.hetsim.scenario.internal.Catalog;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.scenario.internal.Draft;
 import org.hetsim.scenario.internal.Kind;
@@ -24,6 +23,7 @@ import org.hetsim.study.internal.text.Json;
 import org.hetsim.study.internal.text.JsonText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -88,11 +88,7 @@ final class EstimateCommand implements Callable<Integer> {
       description = "Set a scenario key, such as channel.path_loss. The nodes are mbs, mu and sbs.")
   private List<String> sets = new ArrayList<>();
 
-  @Option(
-      names = "--plugin",
-      paramLabel = "FILE",
-      description = "A .py, .java or .jar file with models. Repeatable.")
-  private List<Path> plugins = new ArrayList<>();
+  @Mixin private PluginFlags plugins;
 
   @Option(
       names = "--snr-column",
@@ -179,7 +175,7 @@ final class EstimateCommand implements Callable<Integer> {
   }
 
   private Design network() {
-    Draft draft = Draft.parse(NETWORK, "estimate", Catalog.with(plugins));
+    Draft draft = Draft.parse(NETWORK, "estimate", plugins.catalog());
     String usual = estimator.equals(Kind.ESTIMATOR.usual()) ? "ideal" : "energy";
     draft =
         ScenarioFlags.withFlag(
@@ -215,7 +211,7 @@ final class EstimateCommand implements Callable<Integer> {
     if (file.isDirectory() || !file.canRead()) {
       throw new BadInputException(log, 0, "there is no such file to read", "Check the path.");
     }
-    try (InputStream in = new java.io.FileInputStream(file)) {
+    try (InputStream in = new FileInputStream(file)) {
       return SnrLog.read(in, log, columns, values);
     }
   }

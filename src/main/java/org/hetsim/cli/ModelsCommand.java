@@ -1,6 +1,5 @@
 package org.hetsim.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +14,7 @@ import org.hetsim.scenario.internal.Kind;
 import org.hetsim.scenario.internal.tree.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,11 +28,7 @@ final class ModelsCommand implements Callable<Integer> {
       description = "One model, or one kind such as policy.")
   private @Nullable String name;
 
-  @Option(
-      names = "--plugin",
-      paramLabel = "FILE",
-      description = "A .py, .java or .jar file with models. Repeatable.")
-  private List<Path> plugins = new ArrayList<>();
+  @Mixin private PluginFlags plugins;
 
   @Option(names = "--markdown", description = "Print the manual's reference page.")
   private boolean markdown;
@@ -43,7 +39,7 @@ final class ModelsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Catalog catalog = Catalog.with(plugins);
+    Catalog catalog = plugins.catalog();
     Set<String> names = new TreeSet<>();
     List<String> lines = new ArrayList<>();
     if (markdown) {

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hetsim.input.BadInputException;
 import org.hetsim.scenario.internal.Assignment;
-import org.hetsim.scenario.internal.Catalog;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.scenario.internal.Draft;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,14 +32,10 @@ final class ScenarioFlags {
   @Option(names = "--seed", paramLabel = "N", description = "The seed.")
   private @Nullable String seed;
 
-  @Option(
-      names = "--plugin",
-      paramLabel = "FILE",
-      description = "A .py, .java or .jar file with models. Repeatable.")
-  private List<Path> plugins = new ArrayList<>();
+  @Mixin private PluginFlags plugins;
 
   Design read() {
-    Draft draft = withSets(Draft.read(file, Catalog.with(plugins)), sets);
+    Draft draft = withSets(Draft.read(file, plugins.catalog()), sets);
     return withFlag(
             withFlag(draft, "replications", "--replications", replications), "seed", "--seed", seed)
         .check();

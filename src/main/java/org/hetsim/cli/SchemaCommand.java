@@ -1,15 +1,11 @@
 package org.hetsim.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.hetsim.scenario.internal.Catalog;
 import org.hetsim.scenario.internal.JsonSchema;
 import org.hetsim.study.internal.text.JsonText;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "schema",
@@ -17,11 +13,7 @@ import picocli.CommandLine.Option;
 final class SchemaCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Option(
-      names = "--plugin",
-      paramLabel = "FILE",
-      description = "A .py, .java or .jar file with models. Repeatable.")
-  private List<Path> plugins = new ArrayList<>();
+  @Mixin private PluginFlags plugins;
 
   SchemaCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -29,7 +21,7 @@ final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    JsonText.indented(JsonSchema.of(Catalog.with(plugins)), terminal.out);
+    JsonText.indented(JsonSchema.of(plugins.catalog()), terminal.out);
     return 0;
   }
 }

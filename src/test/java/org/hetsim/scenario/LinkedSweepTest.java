@@ -10,9 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hetsim.Fixtures;
 import org.hetsim.input.BadInputException;
+import org.hetsim.scenario.internal.Design;
+import org.hetsim.scenario.internal.Sweep;
 import org.hetsim.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LinkedSweepTest {
   private static final String YAML =
@@ -61,5 +65,24 @@ class LinkedSweepTest {
       String yaml = YAML.replace("macro_users.b, c.target_snr", second);
       assertThrows(BadInputException.class, () -> Fixtures.text(yaml), second);
     }
+  }
+
+  /** 100 W are 50 dBm, but only a signal's power is given in dBm. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "energy.idle_power | [100 W, 1 kW] | 100 1000 W",
+        "energy.idle_power | {from: 1 W, to: 2 W, step: 500 mW} | 1 1.5 2 W",
+        "max_power | [100 W, 1 W] | 50 30 dBm"
+      })
+  void sweptWattsAreInTheUnitOfTheirKey(String key, String values, String expected) {
+    Scenario scenario =
+        Fixtures.text(YAML)
+            .with("macro_cells.m.energy", "{class: macro}")
+            .with("sweep", "{macro_cells.m." + key + ": " + values + "}");
+    Sweep.Axis axis = Design.of(scenario).sweep().axes().get(0);
+
+    assertEquals(expected, String.join(" ", axis.cells()) + " " + axis.unit());
   }
 }

@@ -50,4 +50,24 @@ class NetworkWarningsTest {
     assertEquals(List.of(), warnings(trace.formatted(far).replace("0 m, 0 m", "-4 km, -15.8 km")));
     assertEquals(List.of(), warnings(trace.formatted(by)));
   }
+
+  @Test
+  void theSectorsOfOneListedMastAreSeveralMacroCellsToAReceiver(@TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve("mast.csv"), "x,y,azimuth\n0,0,0\n0,0,120\n0,0,240\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("mast.yaml"),
+            """
+            uplink: {}
+            macro_cells:
+              mbs: {position: {file: mast.csv, columns: {azimuth: azimuth}}, antenna: 3gpp-36814}
+            macro_users: {mu: {position: [200 m, 0 m]}}
+            small_cells: {sbs: {position: [100 m, 0 m], policy: uplink-guard}}
+            """);
+
+    String warnings = String.join("\n", Scenario.read(file).warnings());
+
+    assertTrue(warnings.contains("listens to the users of several macro cells"), warnings);
+  }
 }

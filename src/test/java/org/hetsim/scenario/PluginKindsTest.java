@@ -125,4 +125,25 @@ class PluginKindsTest {
 
     assertTrue(message.contains(what) && message.contains(when), message);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "frequencyHz|java.util.OptionalDouble frequencyHz() { return java.util.OptionalDouble.of(0."
+            + " / 0); }",
+        "clutter|Clutter clutter(boolean sight) { return new Clutter(0. / 0, 50); }",
+        "range|Range range() { return new Range(0. / 0, 1e4, false); }"
+      })
+  void aPathLossWithANaNInItsFactsIsRefused(String method, String code) {
+    String body =
+        "return new PathLoss() { public double lossDb(Geometry at) { return 128; } public "
+            + code
+            + " };";
+    String message =
+        assertThrows(BadInputException.class, () -> run("PathLoss", body, "channel.path_loss"))
+            .getMessage();
+
+    assertTrue(message.contains("NaN") && message.contains("from " + method + "()"), message);
+  }
 }

@@ -1,4 +1,6 @@
-/** Unit parsing and small numeric helpers. Not for use outside hetsim. */
+/**
+ * Units and numbers as text, and what models share with the readers. Not for use outside hetsim.
+ */
 @NullMarked
 package org.hetsim.attribute.internal;
 

@@ -39,6 +39,11 @@ public final class ColumnNames {
     return !indexesIn(header).isEmpty();
   }
 
+  /** Returns whether one column has such a name. */
+  public boolean matches(String name) {
+    return exact.test(name) || loose.test(name);
+  }
+
   List<Integer> indexesIn(List<String> header) {
     Predicate<String> test = header.stream().anyMatch(exact) ? exact : loose;
     return IntStream.range(0, header.size()).filter(i -> test.test(header.get(i))).boxed().toList();

@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hetsim.input.BadInputException;
 
 /**
  * A CSV or TSV table, read row by row. It finds the separator and the header, passes over titles
@@ -140,13 +141,26 @@ public final class Table {
 
   /** Returns a column's index or {@link #ABSENT}. Several matches are refused with the mend. */
   public int column(ColumnNames names, String role, String mend) {
-    List<Integer> matches = names.indexesIn(header());
+    return only(names.indexesIn(header()), role, mend);
+  }
+
+  /** As {@link #column}, given the indexes of the columns that match. */
+  public int only(List<Integer> matches, String role, String mend) {
     if (matches.size() > 1) {
       String listed = listed(matches.stream().map(header()::get).toList());
-      throw faults.fatal(
-          headerLine(), "several columns could be the " + role + ": " + listed, mend);
+      throw refuse("several columns could be the " + role + ": " + listed, mend);
     }
     return matches.isEmpty() ? ABSENT : matches.get(0);
+  }
+
+  /** Returns the exception for a fault of the columns, which stands at the header's line. */
+  public BadInputException refuse(String cause, String mend) {
+    return faults.fatal(headerLine(), cause, mend);
+  }
+
+  /** Counts something in the row that is left out; see {@link FileFaults#skip}. */
+  public void skip(String things, String advice) {
+    faults.skip(line, things, advice);
   }
 
   /** Moves to the next well-formed row. At the end it throws any faults, or returns false. */
@@ -216,8 +230,7 @@ public final class Table {
     // decimal comma has pushed the cells along.
     boolean tooWide = filled > width || cells.size() > Math.max(width, firstRow.size());
     if (cells.equals(header()) && !Decimals.looksNumeric(cells.get(width - 1))) {
-      faults.skip(
-          line,
+      skip(
           "repeat(s) of the header",
           "If files were joined, check that their times, blocks and names go together.");
     } else if (cells.size() < namedWidth && !first) {

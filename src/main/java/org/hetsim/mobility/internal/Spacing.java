@@ -42,19 +42,6 @@ public final class Spacing {
    */
   public record Member(Point first, Area area, int cluster, RandomStream random) {}
 
-  private record Square(long column, long row) {
-    /** A record's own hash would put a whole diagonal of squares in one bucket. */
-    @Override
-    public int hashCode() {
-      return Long.hashCode(column * 0x9E3779B97F4A7C15L + row);
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Square square && square.column == column && square.row == row;
-    }
-  }
-
   private Spacing(Plane plane, double apartMetres, int members) {
     this.plane = plane;
     this.apartMetres = apartMetres;
@@ -112,11 +99,9 @@ public final class Spacing {
   }
 
   private boolean isFree(Point place) {
-    long column = index(place.xMetres() - apartMetres);
-    long row = index(place.yMetres() - apartMetres);
+    Square first = square(place.xMetres() - apartMetres, place.yMetres() - apartMetres);
     for (int corner = 0; corner < 4; corner++) {
-      Square square = new Square(column + (corner & 1), row + (corner >> 1));
-      for (Point other : taken.getOrDefault(square, List.of())) {
+      for (Point other : taken.getOrDefault(first.shifted(corner & 1, corner >> 1), List.of())) {
         if (other.distanceMetres(place) < apartMetres) {
           return false;
         }
@@ -127,10 +112,10 @@ public final class Spacing {
 
   private List<Point> takenAround(Point point) {
     return taken.computeIfAbsent(
-        new Square(index(point.xMetres()), index(point.yMetres())), square -> new ArrayList<>(2));
+        square(point.xMetres(), point.yMetres()), square -> new ArrayList<>(2));
   }
 
-  private long index(double metres) {
-    return (long) Math.floor(metres / Math.max(LEAST_SQUARE_METRES, 2 * apartMetres));
+  private Square square(double xMetres, double yMetres) {
+    return Square.at(xMetres, yMetres, Math.max(LEAST_SQUARE_METRES, 2 * apartMetres));
   }
 }

@@ -10,6 +10,7 @@ import org.hetsim.attribute.Arguments;
 import org.hetsim.attribute.Model;
 import org.hetsim.attribute.internal.PluginFailure;
 import org.hetsim.channel.Fading;
+import org.hetsim.channel.PathLoss;
 import org.hetsim.control.NetworkState;
 import org.hetsim.control.internal.Powers;
 import org.hetsim.estimation.Backhaul;
@@ -119,8 +120,19 @@ public final class Guard implements InvocationHandler {
         default -> Math.abs(number) < MOST_DB;
       };
     }
-    if (result instanceof OptionalDouble number && method.getName().equals("fixedDbm")) {
-      return Math.abs(number.orElse(0)) < MOST_DB;
+    if (result instanceof OptionalDouble optional && optional.isPresent()) {
+      double number = optional.getAsDouble();
+      return switch (method.getName()) {
+        case "fixedDbm" -> Math.abs(number) < MOST_DB;
+        case "frequencyHz" -> number > 0 && Double.isFinite(number);
+        default -> !Double.isNaN(number);
+      };
+    }
+    if (result instanceof PathLoss.Clutter clutter) {
+      return Math.abs(clutter.sigmaDb()) < MOST_DB && !Double.isNaN(clutter.decorrelationMetres());
+    }
+    if (result instanceof PathLoss.Range range) {
+      return !Double.isNaN(range.leastMetres()) && !Double.isNaN(range.greatestMetres());
     }
     if (result instanceof Integer index && method.getName().equals("pick")) {
       return index >= 0 && arguments[0] instanceof Candidates now && index < now.size();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hetsim.attribute.Declaration;
+import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.Metric;
 import org.hetsim.attribute.Model;
 import org.hetsim.input.BadInputException;
@@ -116,6 +117,16 @@ public final class Catalog {
   /** Returns whether any model declares metrics of its own. */
   boolean hasMetrics() {
     return hasMetrics;
+  }
+
+  /** Returns whether any model has a parameter of a name and a dimension. */
+  boolean declares(String name, Dimension dimension) {
+    return byKind.values().stream()
+        .flatMap(models -> models.values().stream())
+        .flatMap(entry -> entry.declaration().parameters().stream())
+        .anyMatch(
+            parameter ->
+                parameter.name().equals(name) && parameter.spec().dimension() == dimension);
   }
 
   /** Returns the models of a kind by name. */

@@ -16,7 +16,7 @@ import org.hetsim.scenario.internal.Form.Named;
  */
 final class ScenarioKeys {
   /** A map from dotted paths to the values that they are to have. */
-  static final Form PATHS = new Named(new Free());
+  private static final Form PATHS = new Named(new Free());
 
   private static final Fields LINKS =
       Fields.titled(

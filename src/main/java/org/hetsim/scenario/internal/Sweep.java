@@ -78,14 +78,16 @@ public record Sweep(List<Sweep.Axis> axes) {
 
     double points = 1;
     for (Assignment axis : root.section("sweep").assignments()) {
-      Optional<List<Value>> values = root.binding.attempt(() -> values(axis));
+      List<String> paths = paths(axis.path(), root.given());
+      List<Dimension> dimensions = dimensions(paths.get(0), root.binding.catalog);
+      Optional<List<Value>> values = root.binding.attempt(() -> values(axis, dimensions));
       if (values.isPresent()) {
         points *= values.get().size();
         if (points > MOST_CASES) {
           root.binding.add(tooMany(axis.value().origin()));
           return new Sweep(List.of());
         }
-        axes.add(axis(paths(axis.path(), root.given()), values.get()));
+        axes.add(axis(paths, values.get(), dimensions));
       }
     }
     return new Sweep(axes);
@@ -97,7 +99,20 @@ public record Sweep(List<Sweep.Axis> axes) {
         "Use coarser steps, or split the study.");
   }
 
-  private static List<Value> values(Assignment axis) {
+  /**
+   * Returns what a path's values may measure. Watts are a signal's power, unless the key draws
+   * them.
+   */
+  private static List<Dimension> dimensions(String path, Catalog catalog) {
+    String key = path.substring(path.lastIndexOf('.') + 1);
+    boolean drawn =
+        catalog.declares(key, Dimension.WATTAGE) && !catalog.declares(key, Dimension.POWER);
+    return Arrays.stream(Dimension.values())
+        .filter(dimension -> !drawn || dimension != Dimension.POWER)
+        .toList();
+  }
+
+  private static List<Value> values(Assignment axis, List<Dimension> dimensions) {
     Origin origin = axis.value().origin();
     if (axis.value() instanceof Value.Sequence list && !list.items().isEmpty()) {
       return list.items();
@@ -118,7 +133,7 @@ public record Sweep(List<Sweep.Axis> axes) {
                       origin.refuse(
                           "sweep: '" + text + "' is not a finite number", "Write a quantity.")));
     }
-    List<Units.Written> same = inOneUnit(ends, origin);
+    List<Units.Written> same = inOneUnit(ends, dimensions, origin);
     BigDecimal from = same.get(0).number();
     BigDecimal step = same.get(2).number();
     double steps = same.get(1).number().subtract(from).doubleValue() / step.doubleValue();
@@ -138,7 +153,8 @@ public record Sweep(List<Sweep.Axis> axes) {
     return values;
   }
 
-  private static List<Units.Written> inOneUnit(List<Units.Written> ends, Origin origin) {
+  private static List<Units.Written> inOneUnit(
+      List<Units.Written> ends, List<Dimension> dimensions, Origin origin) {
     String unit = ends.get(0).unit();
     String stepUnit = ends.get(2).unit();
     if (unit.equals(ends.get(1).unit())
@@ -146,7 +162,7 @@ public record Sweep(List<Sweep.Axis> axes) {
       return ends;
     }
     Dimension dimension =
-        dimensionOf(ends.stream().map(Units.Written::toString).toList())
+        dimensionOf(ends.stream().map(Units.Written::toString).toList(), dimensions)
             .filter(found -> found != Dimension.POWER)
             .orElseThrow(
                 () ->
@@ -161,9 +177,9 @@ public record Sweep(List<Sweep.Axis> axes) {
         .toList();
   }
 
-  private static Axis axis(List<String> paths, List<Value> values) {
+  private static Axis axis(List<String> paths, List<Value> values, List<Dimension> dimensions) {
     List<String> texts = values.stream().map(YamlWriter::line).toList();
-    Optional<Dimension> dimension = dimensionOf(texts);
+    Optional<Dimension> dimension = dimensionOf(texts, dimensions);
     if (dimension.isPresent()) {
       String unit = dimension.get() == Dimension.SHARE ? "fraction" : dimension.get().unit();
       return new Axis(
@@ -190,8 +206,8 @@ public record Sweep(List<Sweep.Axis> axes) {
     return Numbers.text(Units.plain().parse(text, dimension));
   }
 
-  private static Optional<Dimension> dimensionOf(List<String> texts) {
-    return Arrays.stream(Dimension.values())
+  private static Optional<Dimension> dimensionOf(List<String> texts, List<Dimension> dimensions) {
+    return dimensions.stream()
         .filter(
             dimension -> texts.stream().allMatch(text -> Units.plain().accepts(text, dimension)))
         .findFirst();

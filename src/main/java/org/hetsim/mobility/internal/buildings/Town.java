@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hetsim.mobility.Point;
 import org.hetsim.mobility.internal.Plane;
+import org.hetsim.mobility.internal.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ public final class Town {
   private final List<Building> buildings = new ArrayList<>();
 
   /** By a square of the ground: the buildings that reach into it, or whose copies do. */
-  private final Map<Long, List<Building>> squares = new HashMap<>();
+  private final Map<Square, List<Building>> squares = new HashMap<>();
 
   /** Starts without buildings. */
   public Town(Plane plane) {
@@ -34,7 +35,7 @@ public final class Town {
   /** Adds a building, which must overlap no other. */
   public void add(Building building) {
     buildings.add(building);
-    for (long square : squaresUnder(building)) {
+    for (Square square : squaresUnder(building)) {
       squares.computeIfAbsent(square, unused -> new ArrayList<>(2)).add(building);
     }
   }
@@ -56,7 +57,7 @@ public final class Town {
       return null;
     }
     Point folded = plane.folded(place);
-    long square = key(index(folded.xMetres()), index(folded.yMetres()));
+    Square square = Square.at(folded.xMetres(), folded.yMetres(), SQUARE_METRES);
     int floor = (int) (heightMetres / FloorPlan.FLOOR_METRES);
     for (Building building : squares.getOrDefault(square, List.of())) {
       FloorPlan plan = building.plan();
@@ -72,27 +73,21 @@ public final class Town {
     return null;
   }
 
-  private List<Long> squaresUnder(Building building) {
+  private List<Square> squaresUnder(Building building) {
     double halfWidth = building.plan().widthMetres() / 2;
     double halfDepth = building.plan().depthMetres() / 2;
-    List<Long> under = new ArrayList<>();
+    List<Square> under = new ArrayList<>();
     for (Point centre : plane.copies(building.centre())) {
-      long lastColumn = index(centre.xMetres() + halfWidth);
-      long lastRow = index(centre.yMetres() + halfDepth);
-      for (long column = index(centre.xMetres() - halfWidth); column <= lastColumn; column++) {
-        for (long row = index(centre.yMetres() - halfDepth); row <= lastRow; row++) {
-          under.add(key(column, row));
+      Square first =
+          Square.at(centre.xMetres() - halfWidth, centre.yMetres() - halfDepth, SQUARE_METRES);
+      Square last =
+          Square.at(centre.xMetres() + halfWidth, centre.yMetres() + halfDepth, SQUARE_METRES);
+      for (long column = first.column(); column <= last.column(); column++) {
+        for (long row = first.row(); row <= last.row(); row++) {
+          under.add(new Square(column, row));
         }
       }
     }
     return under;
-  }
-
-  private static long index(double metres) {
-    return (int) Math.floor(metres / SQUARE_METRES);
-  }
-
-  private static long key(long column, long row) {
-    return column * 0x9E3779B97F4A7C15L + row;
   }
 }

@@ -1,14 +1,11 @@
 package org.hetsim.mobility.internal.files;
 
-import static org.hetsim.input.internal.FileFaults.quote;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hetsim.input.internal.ColumnNames;
 import org.hetsim.input.internal.Decimals;
@@ -70,8 +67,7 @@ final class CoordinateNames {
                 PointCell.parse(row.get(i))
                     .filter(
                         point ->
-                            point.form() != PointCell.Form.BARE
-                                || POINT.isIn(List.of(header.get(i))))
+                            point.form() != PointCell.Form.BARE || POINT.matches(header.get(i)))
                     .isPresent())
         .boxed()
         .toList();
@@ -81,12 +77,9 @@ final class CoordinateNames {
   static List<Field> find(Table table) {
     List<String> header = table.header();
     if (hasMetres(header) && hasDegrees(header)) {
-      throw table
-          .faults()
-          .fatal(
-              table.headerLine(),
-              "there are both x and y, and latitude and longitude",
-              "Choose one pair beside 'file', as in 'columns: {x: x, y: y}'.");
+      throw table.refuse(
+          "there are both x and y, and latitude and longitude",
+          "Choose one pair beside 'file', as in 'columns: {x: x, y: y}'.");
     } else if (hasMetres(header)) {
       return List.of(
           Field.usual(table, Role.X, X).orElseThrow(), Field.usual(table, Role.Y, Y).orElseThrow());
@@ -121,32 +114,22 @@ final class CoordinateNames {
                         != PointCell.Form.BARE)
             .toList();
     if (found.size() != 1 && clear.size() != 1) {
-      throw table
-          .faults()
-          .fatal(
-              table.headerLine(),
-              (found.isEmpty() ? "no column holds" : "several columns hold") + " coordinates",
-              "Name them beside 'file', as in 'columns: {lat: NAME, lon: NAME}' or 'columns:"
-                  + " {position: NAME}'. The columns are "
-                  + table.columnList()
-                  + ".");
+      throw table.refuse(
+          (found.isEmpty() ? "no column holds" : "several columns hold") + " coordinates",
+          "Name them beside 'file', as in 'columns: {lat: NAME, lon: NAME}' or 'columns:"
+              + " {position: NAME}'. The columns are "
+              + table.columnList()
+              + ".");
     }
     return Field.at(table, Role.POSITION, (clear.size() == 1 ? clear : found).get(0));
   }
 
   private static Pair only(Table table, List<Pair> pairs) {
-    if (pairs.size() > 1) {
-      throw table
-          .faults()
-          .fatal(
-              table.headerLine(),
-              "several columns could be the latitude: "
-                  + pairs.stream()
-                      .map(pair -> quote(table.header().get(pair.north)))
-                      .collect(Collectors.joining(", ")),
-              "Choose beside 'file', with 'columns: {lat: NAME, lon: NAME}'. A list such as [2, 3,"
-                  + " 4, 5] names degrees, minutes, seconds and hemisphere.");
-    }
+    table.only(
+        pairs.stream().map(Pair::north).toList(),
+        "latitude",
+        "Choose beside 'file', with 'columns: {lat: NAME, lon: NAME}'. A list such as [2, 3,"
+            + " 4, 5] names degrees, minutes, seconds and hemisphere.");
     return pairs.get(0);
   }
 

@@ -5,7 +5,9 @@ import static org.hetsim.input.internal.FileFaults.quote;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hetsim.input.internal.ColumnNames;
 import org.hetsim.input.internal.Table;
 import org.hetsim.input.internal.TextFile;
@@ -59,7 +61,13 @@ final class Field {
 
   /** Returns the one column that has such a name, if there is one. */
   static Optional<Field> usual(Table table, Role role, ColumnNames names) {
-    int index = table.column(names, role.key(), choose(role));
+    return usual(table, role, index -> names.matches(table.header().get(index)));
+  }
+
+  /** Returns the one column whose index passes a test, if there is one. */
+  static Optional<Field> usual(Table table, Role role, Predicate<Integer> test) {
+    List<Integer> matches = IntStream.range(0, table.namedWidth()).boxed().filter(test).toList();
+    int index = table.only(matches, role.key(), choose(role));
     return index == Table.ABSENT ? Optional.empty() : Optional.of(at(table, role, index));
   }
 
@@ -76,12 +84,9 @@ final class Field {
             : table.column(
                 ColumnNames.given(name), role.key(), "Give the column's number, from 1.");
     if (index == Table.ABSENT || index >= table.namedWidth()) {
-      throw table
-          .faults()
-          .fatal(
-              table.headerLine(),
-              "there is no column " + quote(name) + ", which 'columns' names as the " + role.key(),
-              "Name one of these, or its number from 1: " + table.columnList() + ".");
+      throw table.refuse(
+          "there is no column " + quote(name) + ", which 'columns' names as the " + role.key(),
+          "Name one of these, or its number from 1: " + table.columnList() + ".");
     }
     return index;
   }

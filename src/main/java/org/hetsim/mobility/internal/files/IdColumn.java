@@ -49,7 +49,7 @@ final class IdColumn {
     doubtful =
         IntStream.range(0, said || field != null ? 0 : header.size())
             .filter(i -> OTHER_ID.matcher(header.get(i)).matches())
-            .filter(i -> !OF_SURROUNDINGS.isIn(List.of(header.get(i))))
+            .filter(i -> !OF_SURROUNDINGS.matches(header.get(i)))
             .boxed()
             .toList();
   }
@@ -63,16 +63,11 @@ final class IdColumn {
     for (int other : doubtful) {
       String value = table.text(other);
       if (!value.equals(firstValues.computeIfAbsent(other, key -> value))) {
-        throw table
-            .faults()
-            .fatal(
-                table.headerLine(),
-                "the column "
-                    + quote(table.header().get(other))
-                    + " may or may not tell nodes apart",
-                "If it does, add "
-                    + Columns.example(Map.of(Columns.Role.ID, table.header().get(other)))
-                    + " beside 'file'. If all rows are of one node, add 'columns: {id: none}'.");
+        throw table.refuse(
+            "the column " + quote(table.header().get(other)) + " may or may not tell nodes apart",
+            "If it does, add "
+                + Columns.example(Map.of(Columns.Role.ID, table.header().get(other)))
+                + " beside 'file'. If all rows are of one node, add 'columns: {id: none}'.");
       }
     }
     if (field == null) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hetsim.mobility.Point;
+import org.hetsim.mobility.internal.Square;
 import org.jspecify.annotations.Nullable;
 
 /** Site lists often have a row for each sector, band or operator of one mast. This gathers them. */
@@ -14,8 +15,6 @@ final class Masts {
 
   /** The antennas of one site stand on one roof. Radio heads that share its id may be anywhere. */
   private static final double ONE_ID_METRES = 100;
-
-  private record Square(long column, long row) {}
 
   private final boolean merging;
   private final double metres;
@@ -44,7 +43,7 @@ final class Masts {
     if (mast < 0) {
       farFromId += byId.containsKey(row.mast()) ? 1 : 0;
       mast = sites.size();
-      grid.computeIfAbsent(square(place, 0, 0), key -> new ArrayList<>(1)).add(mast);
+      grid.computeIfAbsent(square(place), key -> new ArrayList<>(1)).add(mast);
       sites.add(new Site(place, List.of(row)));
     } else if (hasAzimuth) {
       addSector(mast, row);
@@ -75,7 +74,7 @@ final class Masts {
     int nearest = -1;
     double least = Math.nextUp(metres);
     for (int i = 0; i < 9; i++) {
-      for (int mast : grid.getOrDefault(square(place, i % 3 - 1, i / 3 - 1), List.of())) {
+      for (int mast : grid.getOrDefault(square(place).shifted(i % 3 - 1, i / 3 - 1), List.of())) {
         double distance = sites.get(mast).place().distanceMetres(place);
         if (distance < least) {
           least = distance;
@@ -86,11 +85,8 @@ final class Masts {
     return nearest;
   }
 
-  private Square square(Point place, int east, int north) {
-    double side = Math.max(metres, LEAST_SQUARE_METRES);
-    return new Square(
-        (long) Math.floor(place.xMetres() / side) + east,
-        (long) Math.floor(place.yMetres() / side) + north);
+  private Square square(Point place) {
+    return Square.at(place.xMetres(), place.yMetres(), Math.max(metres, LEAST_SQUARE_METRES));
   }
 
   List<Site> sites() {

@@ -52,11 +52,6 @@ public final class Movement {
     }
   }
 
-  /** Returns the number of nodes, which is at least 1. */
-  public int size() {
-    return trace.nodes().size();
-  }
-
   /** Returns the middle of the positions if they are latitudes and longitudes. */
   public Optional<GeoOrigin> centre() {
     return Optional.ofNullable(trace.centre());

@@ -58,7 +58,7 @@ final class PositionColumns {
   boolean skips() {
     boolean missing = fields.get(0).isMissing() && fields.get(fields.size() - 1).isMissing();
     if (missing) {
-      table.faults().skip(table.line(), "row(s) with no position", "");
+      table.skip("row(s) with no position", "");
     }
     return missing;
   }
@@ -82,22 +82,19 @@ final class PositionColumns {
     if (!statesUnit() && Math.abs(ys.getMin()) <= 90 && TraceDoubts.looksLikeDegrees(xs, ys)) {
       String x = Columns.yaml(fields.get(0).header());
       String y = Columns.yaml(fields.get(1).header());
-      throw table
-          .faults()
-          .fatal(
-              table.headerLine(),
-              "all positions lie within 1 of each other, so x and y look like degrees",
-              "If they are, add 'columns: {lon: "
-                  + x
-                  + ", lat: "
-                  + y
-                  + "}' beside 'file'. If they"
-                  + " are metres, add 'columns: {x: {column: "
-                  + x
-                  + ", unit: m}, y: "
-                  + y
-                  + "}'"
-                  + (chosen ? "." : ", or name them x_m and y_m."));
+      throw table.refuse(
+          "all positions lie within 1 of each other, so x and y look like degrees",
+          "If they are, add 'columns: {lon: "
+              + x
+              + ", lat: "
+              + y
+              + "}' beside 'file'. If they"
+              + " are metres, add 'columns: {x: {column: "
+              + x
+              + ", unit: m}, y: "
+              + y
+              + "}'"
+              + (chosen ? "." : ", or name them x_m and y_m."));
     }
   }
 
@@ -158,14 +155,14 @@ final class PositionColumns {
     if (bareLatitudeFirst != null) {
       return bareLatitudeFirst;
     }
-    List<String> name = List.of(field.header());
+    String name = field.header();
     double[] metres = {Double.NaN, Double.NaN};
     if (origin != null) {
       metres[0] = origin.roughDistanceMetres(cell.first(), cell.second());
       metres[1] = origin.roughDistanceMetres(cell.second(), cell.first());
     }
-    if (LATITUDE_FIRST.isIn(name) != LONGITUDE_FIRST.isIn(name)) {
-      bareLatitudeFirst = LATITUDE_FIRST.isIn(name);
+    if (LATITUDE_FIRST.matches(name) != LONGITUDE_FIRST.matches(name)) {
+      bareLatitudeFirst = LATITUDE_FIRST.matches(name);
     } else if (NEARER * Math.min(metres[0], metres[1]) < Math.max(metres[0], metres[1])) {
       bareLatitudeFirst = metres[0] < metres[1];
     } else {

@@ -48,7 +48,7 @@ final class SectorColumns {
                   + Columns.yaml(power.header())
                   + ", unit: dBm}', or dBW, mW or W.");
     }
-    if (power != null && RADIATED.isIn(List.of(power.header()))) {
+    if (power != null && RADIATED.matches(power.header())) {
       table
           .faults()
           .warn(
@@ -66,7 +66,7 @@ final class SectorColumns {
     USUAL.forEach(
         (role, names) ->
             header.stream()
-                .filter(name -> !columns.mentions(role) && names.isIn(List.of(name)))
+                .filter(name -> !columns.mentions(role) && names.matches(name))
                 .findFirst()
                 .ifPresent(name -> unread.put(role, name)));
     return unread;
@@ -79,12 +79,9 @@ final class SectorColumns {
     }
     Field azimuth = fields.get(Role.AZIMUTH);
     if (azimuth != null && azimuth.isMissing()) {
-      table
-          .faults()
-          .skip(
-              table.line(),
-              "row(s) with no azimuth",
-              "Put sites without sectors in a list and a group of their own.");
+      table.skip(
+          "row(s) with no azimuth",
+          "Put sites without sectors in a list and a group of their own.");
       return Optional.empty();
     }
     Field id = fields.get(Role.ID);
@@ -108,9 +105,7 @@ final class SectorColumns {
     if (field == null) {
       return Double.NaN;
     } else if (field.isMissing()) {
-      table
-          .faults()
-          .skip(table.line(), "empty " + role.key() + "(s)", "Those rows take the group's.");
+      table.skip("empty " + role.key() + "(s)", "Those rows take the group's.");
       return Double.NaN;
     }
     return field.number(limit);

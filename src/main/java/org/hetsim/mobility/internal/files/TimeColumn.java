@@ -5,9 +5,7 @@ import static org.hetsim.input.internal.FileFaults.quote;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hetsim.input.internal.ColumnNames;
@@ -64,18 +62,17 @@ final class TimeColumn {
             .or(() -> Field.usual(table, Role.TIME, TIME))
             .or(() -> Field.usual(table, Role.TIME, TIME_IN_MILLIS))
             .or(() -> Field.usual(table, Role.TIME, OTHER_TIME))
-            .or(() -> holding(Role.TIME, i -> Timestamps.isDateAndTime(first(i))))
-            .or(() -> holding(Role.TIME, i -> first(i).matches("\\d\\d?:\\d\\d:\\d\\d.{0,10}")))
+            .or(() -> Field.usual(table, Role.TIME, i -> Timestamps.isDateAndTime(first(i))))
+            .or(
+                () ->
+                    Field.usual(
+                        table, Role.TIME, i -> first(i).matches("\\d\\d?:\\d\\d:\\d\\d.{0,10}")))
             .orElseThrow(
                 () ->
-                    table
-                        .faults()
-                        .fatal(
-                            table.headerLine(),
-                            "no column is the time in seconds; the columns are "
-                                + table.columnList(),
-                            "Name it beside 'file', with 'columns: {time: NAME or NUMBER}'. For"
-                                + " places that do not move, use position: {file: ...}."));
+                    table.refuse(
+                        "no column is the time in seconds; the columns are " + table.columnList(),
+                        "Name it beside 'file', with 'columns: {time: NAME or NUMBER}'. For"
+                            + " places that do not move, use position: {file: ...}."));
     boolean said = columns.mentions(Role.DATE);
     date = (said ? Field.named(table, columns, Role.DATE) : usualDate()).orElse(null);
     unreadDays =
@@ -92,7 +89,7 @@ final class TimeColumn {
   }
 
   private boolean isNamed(int column, ColumnNames names) {
-    return names.isIn(List.of(table.header().get(column)));
+    return names.matches(table.header().get(column));
   }
 
   /** Returns the date that belongs to a time of day. */
@@ -106,7 +103,8 @@ final class TimeColumn {
         Stream.of("year", "month", "day")
             .map(name -> table.column(ColumnNames.matching(name), name, Field.choose(Role.DATE)))
             .toList();
-    return holding(
+    return Field.usual(
+            table,
             Role.DATE,
             i ->
                 isNamed(i, DATE)
@@ -116,25 +114,6 @@ final class TimeColumn {
                 parts.contains(Table.ABSENT)
                     ? Optional.empty()
                     : Optional.of(new Field(table, Role.DATE, parts, null)));
-  }
-
-  /** Returns the one column that passes a test, if there is one. */
-  private Optional<Field> holding(Role role, Predicate<Integer> test) {
-    List<Integer> found = IntStream.range(0, table.namedWidth()).boxed().filter(test).toList();
-    if (found.size() > 1) {
-      throw table
-          .faults()
-          .fatal(
-              table.headerLine(),
-              "several columns could be the "
-                  + role.key()
-                  + ": "
-                  + found.stream()
-                      .map(i -> quote(table.header().get(i)))
-                      .collect(Collectors.joining(", ")),
-              Field.choose(role));
-    }
-    return found.stream().findFirst().map(index -> Field.at(table, role, index));
   }
 
   /** Returns the row's time in seconds, or NaN after noting a fault. */

@@ -40,7 +40,7 @@ class BonnMotionReaderTest {
   @Test
   void aTableWithoutAHeaderDoesNotPassForStaticNodes() {
     assertRefused(1, "table", () -> movement("0 1 1\n1 2 2\n2 3 3"));
-    assertEquals(2, movement("0 1 1\n0 2 2").size());
+    assertEquals(2, movement("0 1 1\n0 2 2").tracks(null).size());
   }
 
   @Test

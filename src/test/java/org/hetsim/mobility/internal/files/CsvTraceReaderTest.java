@@ -75,7 +75,7 @@ class CsvTraceReaderTest {
         2024.05.31_14.30.10\t11.0010\t0\t2\t8\t1\t22.0
         """;
     Movement drive = movement(text);
-    assertEquals(1, drive.size());
+    assertEquals(1, drive.tracks(drive.centre().orElse(null)).size());
     assertAt(drive.tracks(new GeoOrigin(0, 11)).get(0), 6, 0.6 * 111.3195, 0);
     assertEquals(3, drive.warnings().size(), drive.warnings()::toString);
   }

@@ -43,7 +43,7 @@ class DisasterAreaReaderTest {
   void theParametersShowAFileThatLacksANode(@TempDir Path folder) throws IOException {
     Path trace = Files.writeString(folder.resolve("da.movements"), WALKER + AMBULANCE);
     Files.writeString(folder.resolve("da.params"), "model=DisasterArea\nnn=2\nduration=12.0\n");
-    assertEquals(2, Movement.read(trace, Columns.USUAL, null).size());
+    assertEquals(2, Movement.read(trace, Columns.USUAL, null).tracks(null).size());
     Files.writeString(trace, WALKER);
     assertRefused(
         0, "says nn=2, but the trace has 1", () -> Movement.read(trace, Columns.USUAL, null));

@@ -56,7 +56,8 @@ class GpxReaderTest {
         point(0, "2024-01-01T00:00:00Z").replace("<time", "<desc>&lt;a&gt; &amp;&lt;</desc><time");
     limits.forEach(limit -> System.setProperty(limit, "100000"));
     try {
-      assertEquals(1, movement("<gpx>" + track(point.repeat(26_000)) + "</gpx>").size());
+      Movement walk = movement("<gpx>" + track(point.repeat(26_000)) + "</gpx>");
+      assertEquals(1, walk.tracks(walk.centre().orElseThrow()).size());
     } finally {
       limits.forEach(System::clearProperty);
     }
