@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.hetsim.mobility.Point;
+import org.hetsim.network.internal.air.Fade;
 import org.hetsim.network.internal.air.Transmitter;
 import org.hetsim.network.internal.cell.Association;
 import org.hetsim.network.internal.cell.Cell;
@@ -128,7 +129,12 @@ public final class Budgets {
     double fading = NONE;
     if (sender != null) {
       fading =
-          sender.frequency().downlink().fading(cell.radio(), to.radio(), cell.equals(to.serving()));
+          new Fade(
+                  sender.frequency().downlink(),
+                  cell.radio(),
+                  to.radio(),
+                  cell.equals(to.serving()))
+              .now();
     }
     give(cell, to, false, fading, sender == null ? 0 : sender.transmitter().presentMilliwatts());
   }
@@ -140,7 +146,7 @@ public final class Budgets {
     double milliwatts = 0;
     CellChannel receiver = beside(cell, own);
     if (own != null && sender != null && receiver != null) {
-      fading = sender.carrier().fading(from.radio(), cell.radio(), false);
+      fading = new Fade(sender.carrier(), from.radio(), cell.radio(), false).now();
       milliwatts = from.radio().equals(sender.radio()) ? sender.presentMilliwatts() : 0;
     }
     give(cell, from, true, fading, milliwatts);

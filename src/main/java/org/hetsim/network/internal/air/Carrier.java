@@ -1,9 +1,7 @@
 package org.hetsim.network.internal.air;
 
-import java.util.Arrays;
 import org.hetsim.channel.Fading;
 import org.hetsim.channel.internal.Multipath;
-import org.hetsim.channel.internal.RayleighFading;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.clock.Purpose;
 import org.hetsim.network.internal.link.Link;
@@ -12,11 +10,8 @@ import org.hetsim.network.internal.link.Radio;
 import org.hetsim.network.internal.link.Tracks;
 import org.hetsim.network.internal.spec.Channel;
 import org.hetsim.network.internal.spec.Role;
-import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.numeric.internal.Decibels;
-import org.hetsim.random.RandomStream;
 import org.hetsim.random.internal.FastLanes;
-import org.hetsim.random.internal.Keys;
 import org.hetsim.random.internal.Lanes;
 
 /**
@@ -99,59 +94,15 @@ public final class Carrier {
     return uplink ? overOwnNoise * from.gainFrom(to) : to.gainFrom(from);
   }
 
-  /** Returns a link's fading in this subblock, as the receiver's signal or as interference. */
-  public double fading(Radio from, Radio to, boolean signal) {
-    fade(link(from, to).fading(), from, to, signal ? antennas(to) : 1, clock.block(), scratch);
-    return scratch[clock.subblock()];
+  /** Returns a block's Rayleigh fading under a salt, in an array that holds until the next call. */
+  float[] rayleigh(int salt) {
+    FastLanes.get(scratch.length).draw(subblockKeys, scratch.length, salt, drawn);
+    return drawn;
   }
 
-  /**
-   * The stage Fade: fills in a link's fading at one antenna in each subblock of any block. It is
-   * the same whether the link carries a signal or interference, and whoever else is on.
-   */
-  public void fade(Fading law, Radio from, Radio to, int block, double[] gains) {
-    fade(law, from, to, 1, block, gains);
-  }
-
-  /**
-   * Fills in the sum over so many antennas, which maximal-ratio combining makes of a signal. It
-   * leaves an interferer with the law of one antenna.
-   */
-  public void fade(Fading law, Radio from, Radio to, int antennas, int block, double[] gains) {
-    if (law instanceof Multipath multipath) {
-      Tracks tracks = propagation.tracks(multipath, 0);
-      tracks.fade(from, to, tracks.key(to, channel, uplink), channel, antennas, block, gains);
-      return;
-    }
-    draw(law, from, to, 0, block, gains);
-    for (int antenna = 1; antenna < antennas; antenna++) {
-      double[] further = new double[gains.length];
-      draw(law, from, to, antenna, block, further);
-      Arrays.setAll(gains, j -> gains[j] + further[j]);
-    }
-  }
-
-  private void draw(Fading law, Radio from, Radio to, int antenna, int block, double[] gains) {
-    long source = antenna == 0 ? from.key() : Purpose.ANTENNA.of(from.key(), antenna);
-    if (law instanceof RayleighFading) {
-      int salt = Lanes.word(source) ^ Lanes.salt(receiverKey(to), block);
-      FastLanes.get(gains.length).draw(subblockKeys, gains.length, salt, drawn);
-      for (int j = 0; j < gains.length; j++) {
-        gains[j] = drawn[j];
-      }
-    } else {
-      long key = Purpose.FADING.of(Keys.child(source, to.key()), channel);
-      law.draw(
-          RandomStream.of(key).at(block),
-          clock.frame().seconds(block),
-          clock.subblockSeconds(),
-          gains);
-    }
-  }
-
-  /** Returns how many antennas a receiver has. */
-  public static int antennas(Radio to) {
-    return to.node().group().settings() instanceof Settings.User user ? user.antennas() : 1;
+  /** Returns what fades single links. */
+  Tracks signalTracks(Multipath law) {
+    return propagation.tracks(law, 0);
   }
 
   /** Returns what fades the links of one tier's sums. */
@@ -194,7 +145,7 @@ public final class Carrier {
     return scratch;
   }
 
-  /** Returns room for one tier's sums in a block. */
+  /** Returns more room, which holds nothing beyond one call. */
   double[] spare() {
     return spare;
   }

@@ -41,7 +41,7 @@ final class DrawnSum extends TierSum {
   @SuppressWarnings("ReferenceEquality")
   private double[] row(int index, Radio from) {
     if (clock.span() == clock.subblocks()) {
-      carrier.fade(fading, from, receiver, clock.block(), carrier.scratch());
+      new Fade(carrier, fading, from, receiver, false).draw(clock.block(), 1, carrier.scratch());
       return carrier.scratch();
     }
     if (drawnFor[index] != from || drawnIn[index] != clock.block()) {
@@ -50,7 +50,7 @@ final class DrawnSum extends TierSum {
       }
       drawnFor[index] = from;
       drawnIn[index] = clock.block();
-      carrier.fade(fading, from, receiver, clock.block(), rows[index]);
+      new Fade(carrier, fading, from, receiver, false).draw(clock.block(), 1, rows[index]);
     }
     return rows[index];
   }

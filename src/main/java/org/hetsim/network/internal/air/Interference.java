@@ -27,17 +27,21 @@ public final class Interference {
 
   /**
    * Fills in the present span's part from macro cells and that from small cells, or on the uplink
-   * from their users. Returns whether it heard anyone.
+   * from their users. Returns whether it heard anyone; if not, it fills in nothing.
    */
   public boolean receive(double[] fromMacroCells, double[] fromSmallCells) {
     int from = carrier.clock().subblock();
     int to = carrier.clock().spanEnd();
-    int links = macro().sum(from, to, fromMacroCells) + small().sum(from, to, fromSmallCells);
+    int links = macro().links() + small().links();
     carrier.carried((links + 1L) * (to - from));
+    if (links > 0) {
+      macro().sum(from, to, fromMacroCells);
+      small().sum(from, to, fromSmallCells);
+    }
     return links > 0;
   }
 
-  /** Fills in both parts together, and returns whether it heard anyone. */
+  /** Does the same with both parts together. */
   public boolean receive(double[] totals) {
     double[] part = carrier.spare();
     boolean heard = receive(totals, part);

@@ -1,6 +1,5 @@
 package org.hetsim.network.internal.air;
 
-import org.hetsim.channel.Fading;
 import org.hetsim.network.internal.link.Radio;
 
 /** The link that a receiver listens to on a carrier. Its fading is drawn a block at a time. */
@@ -8,7 +7,7 @@ public final class Signal {
   private final Carrier carrier;
   private final Radio from;
   private final Radio to;
-  private final Fading fading;
+  private final Fade fade;
   private final double[] snrs;
   private int block = -1;
 
@@ -17,8 +16,13 @@ public final class Signal {
     this.carrier = carrier;
     this.from = from;
     this.to = to;
-    fading = carrier.link(from, to).fading();
+    fade = new Fade(carrier, from, to, true);
     snrs = new double[carrier.clock().subblocks()];
+  }
+
+  /** Returns who sends it. */
+  public Radio from() {
+    return from;
   }
 
   /**
@@ -26,17 +30,9 @@ public final class Signal {
    */
   public double[] snrsPerMilliwatt() {
     if (block != carrier.clock().block()) {
-      draw();
+      block = carrier.clock().block();
+      fade.draw(block, carrier.gain(from, to), snrs);
     }
     return snrs;
-  }
-
-  private void draw() {
-    block = carrier.clock().block();
-    carrier.fade(fading, from, to, Carrier.antennas(to), block, snrs);
-    double gain = carrier.gain(from, to);
-    for (int j = 0; j < snrs.length; j++) {
-      snrs[j] *= gain;
-    }
   }
 }

@@ -48,17 +48,20 @@ class TierSum {
         : new DrawnSum(carrier, tier, receiver, ignored, fading);
   }
 
-  /** Fills in the sum in some subblocks of the present span, and returns how many links it has. */
-  final int sum(int from, int to, double[] sums) {
-    carrier.clear(from, to, sums);
-    if (tier.count() == 0) {
-      return 0;
-    }
-    update();
-    if (heard > 0) {
-      add(from, to, sums);
+  /** Returns how many links it hears now. */
+  final int links() {
+    if (lineup != tier.lineup() || (heard > 0 && epoch != carrier.epoch(receiver))) {
+      gather();
     }
     return heard;
+  }
+
+  /** Fills in the sum in some subblocks of the present span. */
+  final void sum(int from, int to, double[] sums) {
+    carrier.clear(from, to, sums);
+    if (links() > 0) {
+      add(from, to, sums);
+    }
   }
 
   /** Adds power × mean gain × fading of each link that it hears. */
@@ -75,7 +78,9 @@ class TierSum {
 
   /** Returns the sum at the planned powers, without fading. */
   final double mean() {
-    update();
+    if (links() == 0) {
+      return 0;
+    }
     if (meanPlan != tier.plan()) {
       meanPlan = tier.plan();
       Transmitter[] on = tier.on();
@@ -93,12 +98,6 @@ class TierSum {
   /** Returns the SNR that 1 mW from each transmitter that is on gives before fading. */
   final double[] gains() {
     return gains;
-  }
-
-  private void update() {
-    if (lineup != tier.lineup() || epoch != carrier.epoch(receiver)) {
-      gather();
-    }
   }
 
   @SuppressWarnings("ReferenceEquality")

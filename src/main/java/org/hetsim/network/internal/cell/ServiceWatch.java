@@ -33,8 +33,9 @@ public final class ServiceWatch {
   public void endBlock() {
     for (int c = 0; clock.isWarm() && c < smallCells.size(); c++) {
       Cell cell = smallCells.get(c);
-      if (isSilent(cell)) {
-        for (Connection connection : cell.channels().get(0).connections()) {
+      List<Connection> connections = cell.channels().get(0).connections();
+      if (!connections.isEmpty() && isSilent(cell)) {
+        for (Connection connection : connections) {
           if (connection.user().settings().attach() != Settings.Attach.FIXED) {
             silentBlocks.merge(connection.user(), 1, Integer::sum);
           }

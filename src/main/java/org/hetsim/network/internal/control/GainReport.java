@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.hetsim.network.internal.air.Carrier;
+import org.hetsim.network.internal.air.Fade;
 import org.hetsim.network.internal.cell.Connection;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.link.Radio;
@@ -82,12 +83,8 @@ final class GainReport {
     double[] gains = meansAt(block).getValue();
     for (int place = 0; place < gains.length; place++) {
       Radio cell = senders.radio(place);
-      double[] row = faded[place];
-      int antennas = cell.equals(connection.channel().cell().radio()) ? Carrier.antennas(user) : 1;
-      carrier.fade(carrier.link(cell, user).fading(), cell, user, antennas, block, row);
-      for (int j = 0; j < row.length; j++) {
-        row[j] *= gains[place];
-      }
+      boolean own = cell.equals(connection.channel().cell().radio());
+      new Fade(carrier, cell, user, own).draw(block, gains[place], faded[place]);
     }
   }
 

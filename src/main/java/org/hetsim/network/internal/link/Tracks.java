@@ -93,9 +93,16 @@ public final class Tracks {
     return probes.mix(turns[channel], FastLanes.forWaves());
   }
 
-  /** Fills in a link's fading in each subblock of a block, summed over so many antennas. */
+  /** Fills in a mean gain times a link's fading in a block, summed over so many antennas. */
   public void fade(
-      Radio from, Radio to, long key, int channel, int antennas, int block, double[] gains) {
+      Radio from,
+      Radio to,
+      long key,
+      int channel,
+      int antennas,
+      int block,
+      double mean,
+      double[] gains) {
     int length = gains.length;
     if (begin(Keys.child(Keys.child(from.key() + key, block), antennas), antennas * length)) {
       for (int antenna = 0; antenna < antennas; antenna++) {
@@ -104,11 +111,11 @@ public final class Tracks {
     }
     float[] drawn = gains(channel);
     for (int j = 0; j < length; j++) {
-      gains[j] = drawn[j];
+      gains[j] = drawn[j] * mean;
     }
     for (int at = length; at < antennas * length; at += length) {
       for (int j = 0; j < length; j++) {
-        gains[j] += drawn[at + j];
+        gains[j] += drawn[at + j] * mean;
       }
     }
   }

@@ -1,7 +1,13 @@
 package org.hetsim.network.internal.sensing;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.hetsim.network.internal.air.Interference;
+import org.hetsim.network.internal.air.Transmitter;
+import org.hetsim.network.internal.cell.CellChannel;
 import org.hetsim.network.internal.clock.Clock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a small cell receives on one carrier besides the signal that it measures, over the noise.
@@ -9,37 +15,61 @@ import org.hetsim.network.internal.clock.Clock;
  * so that the work grows with the transmitters and not with their square.
  */
 final class Background {
-  private final Interference interference;
-  private final boolean holdsSignals;
-  private final Clock clock;
+  private final Underlay underlay;
+  private final CellChannel channel;
+  private final boolean uplink;
+  private final boolean shared;
   private final double[] totals;
+
+  /** Made at the first use, when all of the site's sectors are on the carrier. */
+  private @Nullable Interference interference;
+
   private long tick = -1;
-  private boolean heard;
 
   /**
    * Makes it.
    *
-   * @param holdsSignals whether the interference includes the signals that are measured
+   * @param shared whether it serves for all signals on the channel's frequency, or for that
+   *     channel's
    */
-  Background(Interference interference, boolean holdsSignals, Clock clock) {
-    this.interference = interference;
-    this.holdsSignals = holdsSignals;
-    this.clock = clock;
-    totals = new double[holdsSignals ? clock.subblocks() : 0];
+  Background(Underlay underlay, CellChannel channel, boolean uplink, boolean shared) {
+    this.underlay = underlay;
+    this.channel = channel;
+    this.uplink = uplink;
+    this.shared = shared;
+    totals = new double[shared ? underlay.clock().subblocks() : 0];
   }
 
-  /** Fills in the present span for one signal, and returns whether there may be any. */
+  /**
+   * Fills in the present span for one signal, and returns true; or returns false if there is none.
+   */
   boolean receive(double[] signal, double[] others) {
-    if (!holdsSignals) {
+    if (interference == null) {
+      interference = arrivals();
+    }
+    if (!shared) {
       return interference.receive(others);
     }
+    Clock clock = underlay.clock();
     if (tick != clock.tick()) {
       tick = clock.tick();
-      heard = interference.receive(totals);
+      interference.receive(totals);
     }
     for (int j = clock.subblock(), end = clock.spanEnd(); j < end; j++) {
       others[j] = Math.max(0, totals[j] - signal[j]);
     }
-    return heard;
+    return true;
+  }
+
+  /** On the uplink the small cell cancels its own users. */
+  private Interference arrivals() {
+    Transmitter source =
+        uplink ? Objects.requireNonNull(channel.uplinkTransmitter()) : channel.transmitter();
+    List<Transmitter> ignored = new ArrayList<>(shared ? List.of() : List.of(source));
+    if (uplink) {
+      underlay.ownSite(channel).forEach(own -> ignored.add(own.uplinkTransmitter()));
+    }
+    return new Interference(
+        source.carrier(), underlay.cell().radio(), ignored.toArray(new Transmitter[0]));
   }
 }

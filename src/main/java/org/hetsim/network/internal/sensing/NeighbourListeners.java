@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hetsim.network.internal.air.Interference;
 import org.hetsim.network.internal.cell.CellChannel;
 import org.hetsim.network.internal.cell.MacroBaseStation;
 import org.hetsim.network.internal.cell.Observer;
@@ -72,21 +71,14 @@ final class NeighbourListeners implements Observer {
       for (int c = 0; c < Math.min(own.size(), macro.cell().channels().size()); c++) {
         CellChannel channel = macro.cell().channels().get(c);
         Background uplink =
-            uplinks.computeIfAbsent(
-                own.get(c),
-                key -> new Background(UplinkListener.arrivals(underlay, key), true, clock));
+            uplinks.computeIfAbsent(own.get(c), key -> new Background(underlay, key, true, true));
         listeners.add(new UplinkListener(view, this, channel, receiver.meter(), uplink));
         if (!view.isOwnMacro()) {
           Background downlink =
               downlinks.computeIfAbsent(
-                  own.get(c),
-                  key ->
-                      new Background(
-                          new Interference(key.frequency().downlink(), underlay.cell().radio()),
-                          true,
-                          clock));
+                  own.get(c), key -> new Background(underlay, key, false, true));
           listeners.add(
-              new ChannelListener(
+              new DownlinkListener(
                   view,
                   receiver,
                   windows,

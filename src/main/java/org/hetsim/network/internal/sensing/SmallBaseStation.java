@@ -32,7 +32,7 @@ public final class SmallBaseStation implements Station {
   private final DownlinkWindows windows;
   private final NeighbourListeners neighbours;
   private final InterferenceManager manager;
-  private final List<ChannelListener> listeners = new ArrayList<>(0);
+  private final List<DownlinkListener> listeners = new ArrayList<>(0);
   private Scheduler.@Nullable Event endOfSensing;
   private long firstSensingBlock;
 
@@ -51,17 +51,21 @@ public final class SmallBaseStation implements Station {
     if (underlay.settings().cycle().sensingBlocks() > 0) {
       endOfSensing = clock.event("end of sensing", Clock.Rank.END_OF_SENSING, this::endSensing);
       for (CellChannel heard : overheard) {
-        ChannelListener listener =
-            new ChannelListener(underlay, receiver, windows, heard, null, user -> true, sources);
+        var others = new Background(underlay, heard, false, false);
+        var listener =
+            new DownlinkListener(underlay, receiver, windows, heard, others, user -> true, sources);
         listeners.add(listener);
         heard.frequency().add(listener);
       }
     }
     if (spec.uplink() != null) {
       for (CellChannel heard : overheard) {
+        var others = new Background(underlay, heard, true, false);
         heard
             .frequency()
-            .add(new UplinkListener(underlay, manager.crossLinks(), heard, receiver.meter(), null));
+            .add(
+                new UplinkListener(
+                    underlay, manager.crossLinks(), heard, receiver.meter(), others));
       }
       cell.channels().get(0).frequency().add(neighbours);
     }

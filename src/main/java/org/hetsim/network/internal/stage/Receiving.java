@@ -44,10 +44,11 @@ final class Receiving {
   }
 
   private void uplink(UplinkConnection uplink, Resources resources) {
-    uplink.interference().receive(others);
+    boolean interfered = uplink.interference().receive(others);
     double[] snrs = uplink.signal().snrsPerMilliwatt();
     for (int j = clock.subblock(), end = clock.spanEnd(); j < end; j++) {
-      resources.uplinkSinrs[j] = uplink.milliwatts() * snrs[j] / (1 + others[j]);
+      double snr = uplink.milliwatts() * snrs[j];
+      resources.uplinkSinrs[j] = interfered ? snr / (1 + others[j]) : snr;
     }
   }
 }

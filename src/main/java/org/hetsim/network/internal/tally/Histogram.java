@@ -18,9 +18,19 @@ public final class Histogram {
 
   /** Counts a range of values. */
   public void addAll(double[] values, int from, int to) {
+    // A closed loop gives runs of one value, in which each count would wait for the one before.
+    int bin = 0;
+    int run = 0;
     for (int i = from; i < to; i++) {
-      add(values[i]);
+      int next = OCTAVES.bin(values[i]);
+      if (next != bin) {
+        counts[bin] += run;
+        bin = next;
+        run = 0;
+      }
+      run++;
     }
+    counts[bin] += run;
   }
 
   /** Adds to a bin. */
