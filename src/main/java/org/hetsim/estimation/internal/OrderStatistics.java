@@ -8,9 +8,8 @@ import org.hetsim.estimation.Window;
 import org.hetsim.numeric.internal.Octaves;
 
 /**
- * Finds several order statistics of a window in linear time. One pass counts the values by their
- * leading bits. A second gathers those of the buckets around the rank that is asked for, which as a
- * rule hold the next ranks too, and only the bucket of a rank gets sorted.
+ * Finds several order statistics of a window in linear time. One pass deals the values into buckets by
+ * their leading bits, and only the bucket of a rank gets sorted.
  */
 public final class OrderStatistics {
   /** 16 buckets an octave, from 2^−32 to 2^32. The end buckets take the rest. */
@@ -18,21 +17,19 @@ public final class OrderStatistics {
 
   private static final Octaves OCTAVES = new Octaves(-32, BUCKETS);
 
-  /** The share of the values to gather on each side of a rank: a median's usual interval. */
-  private static final double REACH = 0.08;
-
   private final double[] values;
   private final int size;
 
   /** How many values lie below each bucket. */
   private final int[] starts = new int[BUCKETS + 1];
 
-  /** The values of the buckets from {@code first} to before {@code end}, bucket by bucket. */
-  private double[] dealt = {};
+  /** Each bucket is a chain: the place of its last value, and for each value that of the one before. */
+  private final int[] last = new int[BUCKETS];
 
-  private int first;
-  private int end;
-  private int sorted = -1;
+  private final int[] before;
+
+  private int sortedBucket = -1;
+  private double[] sorted = {};
 
   /** Takes the window's measurements, which are not negative. */
   public OrderStatistics(Window window) {
@@ -47,9 +44,7 @@ public final class OrderStatistics {
   OrderStatistics(double[] values, int size) {
     this.values = values;
     this.size = size;
-    for (int i = 0; i < size; i++) {
-      starts[OCTAVES.bin(values[i]) + 1]++;
-    }
+    before = new int[size]; for (int i = 0; i < size; i++) { int bucket = OCTAVES.bin(values[i]); starts[bucket + 1]++; before[i] = last[bucket]; last[bucket] = i; }
     for (int b = 0; b < BUCKETS; b++) {
       starts[b + 1] += starts[b];
     }
@@ -58,16 +53,15 @@ public final class OrderStatistics {
   /** Returns the value of a rank, counted from 1. */
   public double ranked(int rank) {
     int bucket = bucketOf(Objects.checkIndex(rank - 1, size));
-    if (bucket < first || bucket >= end) {
-      int reach = (int) (REACH * size);
-      gather(
-          bucketOf(Math.max(0, rank - 1 - reach)), bucketOf(Math.min(size - 1, rank + reach)) + 1);
+    if (sortedBucket != bucket) {
+      sortedBucket = bucket;
+      sorted = new double[starts[bucket + 1] - starts[bucket]];
+      for (int k = 0, i = last[bucket]; k < sorted.length; k++, i = before[i]) {
+        sorted[k] = values[i];
+      }
+      Arrays.sort(sorted);
     }
-    if (sorted != bucket) {
-      sorted = bucket;
-      Arrays.sort(dealt, starts[bucket] - starts[first], starts[bucket + 1] - starts[first]);
-    }
-    return dealt[rank - 1 - starts[first]];
+    return sorted[rank - 1 - starts[bucket]];
   }
 
   private int bucketOf(int index) {
@@ -76,27 +70,6 @@ public final class OrderStatistics {
       bucket += starts[bucket + step] <= index ? step : 0;
     }
     return bucket;
-  }
-
-  private void gather(int from, int to) {
-    first = from;
-    end = to;
-    sorted = -1;
-    double[] found = new double[starts[to] - starts[from] + 1];
-    long before = OCTAVES.leastBits(from) - 1;
-    long after = OCTAVES.leastBits(to);
-    int count = 0;
-    for (int i = 0; i < size; i++) {
-      // Each value is written, and kept by moving on: a branch here would often be mispredicted.
-      long bits = Math.max(0, Double.doubleToRawLongBits(values[i]));
-      found[count] = values[i];
-      count += (int) (((before - bits) & (bits - after)) >>> 63);
-    }
-    dealt = new double[count];
-    int[] next = Arrays.copyOfRange(starts, from, to);
-    for (int i = 0; i < count; i++) {
-      dealt[next[OCTAVES.bin(found[i]) - from]++ - starts[from]] = found[i];
-    }
   }
 
   /**

@@ -97,7 +97,7 @@ final class SsjKernel implements Kernel {
       long micros = dueMicros;
       nowMicros = micros;
       while (action.getAsBoolean()) {
-        if (periodMicros >= waiting.nextMicros() - micros || simulator.isStopped()) {
+        if (periodMicros >= waiting.nextMicros - micros || simulator.isStopped()) {
           schedule(periodMicros);
           return;
         }
@@ -114,8 +114,12 @@ final class SsjKernel implements Kernel {
   private static final class Waiting extends DoublyLinked {
     private umontreal.ssj.simevents.@Nullable Event front;
 
+/** When the first event is due, or the clock's end. */
+long nextMicros = END_MICROS;
+
+
     @Override
-    public void add(umontreal.ssj.simevents.Event event) {
+    public void add(umontreal.ssj.simevents.Event event) { nextMicros = Math.min(nextMicros, ((Timer) event).dueMicros);
       if (front != null) {
         addFirst(front);
         front = null;
@@ -129,15 +133,10 @@ final class SsjKernel implements Kernel {
 
     @Override
     public umontreal.ssj.simevents.Event removeFirst() {
-      umontreal.ssj.simevents.Event next = front;
+      umontreal.ssj.simevents.Event first = front == null ? super.removeFirst() : front;
       front = null;
-      return next == null ? super.removeFirst() : next;
-    }
-
-    /** Returns when the first event is due, or the clock's end. */
-    long nextMicros() {
-      umontreal.ssj.simevents.Event next = front != null ? front : getFirst();
-      return next == null ? END_MICROS : ((Timer) next).dueMicros;
+      nextMicros = super.isEmpty() ? END_MICROS : ((Timer) getFirst()).dueMicros;
+      return first;
     }
 
     @Override

@@ -27,14 +27,6 @@ public record Octaves(int lowest, int bins) {
     return Double.longBitsToDouble((long) (bin + first()) << 48);
   }
 
-  /** Returns the least bits of a value in a bin, of those that are not negative. */
-  public long leastBits(int bin) {
-    if (bin == 0 || bin == bins) {
-      return bin == 0 ? 0 : Long.MAX_VALUE;
-    }
-    return ((long) (bin + first()) << 48) - ROUNDING;
-  }
-
   private int first() {
     return (Double.MAX_EXPONENT + lowest) << 4;
   }

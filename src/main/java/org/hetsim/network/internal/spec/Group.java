@@ -143,7 +143,7 @@ public record Group(
 
   /** Returns whether something holds for it, or for one of the members that differ. */
   public boolean anyMember(Predicate<Group> holds) {
-    return views().anyMatch(holds);
+    return members.isEmpty() ? holds.test(this) : views().anyMatch(holds);
   }
 
   /** Returns whether it moves without a script. */

@@ -278,9 +278,7 @@ public enum Metric {
   public static List<Metric> of(NetworkSpec spec, Group group) {
     List<Metric> metrics = new ArrayList<>();
     for (Metric metric : of(group.role())) {
-      if (group.members().isEmpty()
-          ? metric.needs.metBy(spec, group)
-          : group.views().anyMatch(view -> metric.needs.metBy(spec, view))) {
+      if (group.anyMember(view -> metric.needs.metBy(spec, view))) {
         metrics.add(metric);
       }
     }
