@@ -8,8 +8,8 @@ import org.hetsim.estimation.Window;
 import org.hetsim.numeric.internal.Octaves;
 
 /**
- * Finds several order statistics of a window in linear time. One pass deals the values into buckets by
- * their leading bits, and only the bucket of a rank gets sorted.
+ * Finds several order statistics of a window in linear time. One pass deals the values into buckets
+ * by their leading bits, and only the bucket of a rank gets sorted.
  */
 public final class OrderStatistics {
   /** 16 buckets an octave, from 2^−32 to 2^32. The end buckets take the rest. */
@@ -23,7 +23,9 @@ public final class OrderStatistics {
   /** How many values lie below each bucket. */
   private final int[] starts = new int[BUCKETS + 1];
 
-  /** Each bucket is a chain: the place of its last value, and for each value that of the one before. */
+  /**
+   * Each bucket is a chain: the place of its last value, and for each value that of the one before.
+   */
   private final int[] last = new int[BUCKETS];
 
   private final int[] before;
@@ -44,7 +46,13 @@ public final class OrderStatistics {
   OrderStatistics(double[] values, int size) {
     this.values = values;
     this.size = size;
-    before = new int[size]; for (int i = 0; i < size; i++) { int bucket = OCTAVES.bin(values[i]); starts[bucket + 1]++; before[i] = last[bucket]; last[bucket] = i; }
+    before = new int[size];
+    for (int i = 0; i < size; i++) {
+      int bucket = OCTAVES.bin(values[i]);
+      starts[bucket + 1]++;
+      before[i] = last[bucket];
+      last[bucket] = i;
+    }
     for (int b = 0; b < BUCKETS; b++) {
       starts[b + 1] += starts[b];
     }

@@ -114,12 +114,12 @@ final class SsjKernel implements Kernel {
   private static final class Waiting extends DoublyLinked {
     private umontreal.ssj.simevents.@Nullable Event front;
 
-/** When the first event is due, or the clock's end. */
-long nextMicros = END_MICROS;
-
+    /** When the first event is due, or the clock's end. */
+    long nextMicros = END_MICROS;
 
     @Override
-    public void add(umontreal.ssj.simevents.Event event) { nextMicros = Math.min(nextMicros, ((Timer) event).dueMicros);
+    public void add(umontreal.ssj.simevents.Event event) {
+      nextMicros = Math.min(nextMicros, ((Timer) event).dueMicros);
       if (front != null) {
         addFirst(front);
         front = null;

@@ -14,10 +14,8 @@ public final class Batch {
   /** {@link Lanes#WIDTH} sums for each row. */
   final float[] partial;
 
-  /** The draw of each link and row, between the vector code's passes. */
+  /** The uniform number of each link and row, between the vector code's passes. */
   final float[] between;
-
-  private final float[] zeros;
 
   /** Makes room for so many rows, and for so many links with their padding. */
   public Batch(int rows, int links) {
@@ -25,12 +23,6 @@ public final class Batch {
     powers = new float[rows][0];
     partial = new float[rows * Lanes.WIDTH];
     between = new float[rows * links];
-    zeros = new float[partial.length];
-  }
-
-  /** Copies zeros, which the JVM does in vectors, where it would fill one number at a time. */
-  void clear(int rows) {
-    System.arraycopy(zeros, 0, partial, 0, rows * Lanes.WIDTH);
   }
 
   /** Returns a row's sum. */

@@ -1,5 +1,7 @@
 package org.hetsim.random.internal;
 
+import java.util.Arrays;
+
 /**
  * Draws Rayleigh fading for many links at once, and sums what arrives over them.
  *
@@ -54,7 +56,7 @@ public abstract class Lanes {
 
         @Override
         public void sum(int[] keys, float[] gains, int length, int rows, Batch batch) {
-          batch.clear(rows);
+          Arrays.fill(batch.partial, 0, rows * WIDTH, 0);
           for (int row = 0; row < rows; row++) {
             int salt = batch.salts[row];
             float[] own = batch.powers[row];

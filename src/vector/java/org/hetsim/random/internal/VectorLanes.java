@@ -1,5 +1,6 @@
 package org.hetsim.random.internal;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
@@ -10,9 +11,8 @@ import jdk.incubator.vector.VectorSpecies;
  * {@link Lanes} on the Vector API, with lanes across links. It has no fused multiply-add and no
  * reduction across lanes, whose rounding would differ from the plain path's.
  *
- * <p>It takes three passes, since a processor overlaps short chains of steps better than long ones.
- * Each is one flat loop, which sets its constants up once. The sums stay in memory, since JDK 17
- * may box a vector that passes from one turn of a loop to the next.
+ * <p>It draws all uniform numbers first, since a processor overlaps short chains of steps better
+ * than long ones, and JDK 17 gives up on a method with more vector steps than {@link #add} has.
  */
 final class VectorLanes extends Lanes {
   /** The processor's own width, up to {@link #WIDTH} floats. */
@@ -27,7 +27,8 @@ final class VectorLanes extends Lanes {
   /**
    * Casts to these tell the compiler a vector's class. JDK 17 would otherwise guess it from
    * profiles that a busy start may not have gathered, and then work lane by lane. So it would if a
-   * helper method passed a vector and was not inlined.
+   * helper method passed a vector and was not inlined. They also keep a sum in its register from
+   * one turn of a loop to the next.
    */
   private static final Class<? extends FloatVector> FLOAT =
       FLOATS.vectorType().asSubclass(FloatVector.class);
@@ -35,17 +36,35 @@ final class VectorLanes extends Lanes {
   private static final Class<? extends IntVector> INT =
       INTS.vectorType().asSubclass(IntVector.class);
 
-  @Override
-  public void sum(int[] keys, float[] gains, int length, int rows, Batch batch) {
-    batch.clear(rows);
-    int drawn = uniforms(keys, length, batch.salts, rows, batch.between);
-    exponentials(batch.between, drawn);
-    add(gains, length, batch.powers, rows, batch.between, batch.partial);
+  /** The weights with which a sum of one term is that term. */
+  private static final float[] ONES = new float[WIDTH];
+
+  static {
+    Arrays.fill(ONES, 1);
   }
 
-  /**
-   * The lanes run across probes. Here the sums can stay in registers, since their class is cast.
-   */
+  @Override
+  public void sum(int[] keys, float[] gains, int length, int rows, Batch batch) {
+    int room = padded(length);
+    for (int row = 0; row < rows; row++) {
+      uniforms(keys, room, batch.salts[row], batch.between, row * room);
+    }
+    for (int row = 0; row < rows; row++) {
+      for (int lane = 0; lane < WIDTH; lane += FLOATS.length()) {
+        add(
+            batch.between,
+            row * room,
+            batch.powers[row],
+            gains,
+            lane,
+            room,
+            batch.partial,
+            row * WIDTH + lane);
+      }
+    }
+  }
+
+  /** The lanes run across probes. */
   @Override
   void sumTap(Waves waves, int tap, Probes probes) {
     int from = waves.first[tap];
@@ -92,33 +111,45 @@ final class VectorLanes extends Lanes {
 
   @Override
   public void draw(int[] keys, int length, int salt, float[] gains) {
-    exponentials(gains, uniforms(keys, length, new int[] {salt}, 1, gains));
+    uniforms(keys, length, salt, gains, 0);
+    for (int i = 0; i < length; i += FLOATS.length()) {
+      add(gains, i, ONES, ONES, 0, WIDTH, gains, i);
+    }
   }
 
-  /** Draws each link's uniform number in each row, and returns how many that makes. */
-  private static int uniforms(int[] keys, int length, int[] salts, int rows, float[] drawn) {
-    int at = 0;
-    for (int i = 0, row = 0; i < length; at += FLOATS.length()) {
+  /** Draws each link's uniform number, into an array from a place on. */
+  private static void uniforms(int[] keys, int length, int salt, float[] drawn, int at) {
+    for (int i = 0; i < length; i += FLOATS.length()) {
       IntVector key = INT.cast(IntVector.fromArray(INTS, keys, i));
-      IntVector hash = key.lanewise(VectorOperators.XOR, salts[row]).mul(FIRST_FACTOR);
+      IntVector hash = key.lanewise(VectorOperators.XOR, salt).mul(FIRST_FACTOR);
       hash =
           hash.lanewise(VectorOperators.XOR, hash.lanewise(VectorOperators.LSHR, SHIFT))
               .mul(SECOND_FACTOR);
       IntVector fromOne = hash.lanewise(VectorOperators.LSHR, 9).or(ONE);
-      FloatVector uniform = FLOAT.cast(fromOne.reinterpretAsFloats()).sub(BELOW_ONE);
-      uniform.intoArray(drawn, at);
-      if (++row == rows) {
-        row = 0;
-        i += FLOATS.length();
-      }
+      FLOAT.cast(fromOne.reinterpretAsFloats()).sub(BELOW_ONE).intoArray(drawn, at + i);
     }
-    return at;
   }
 
-  /** Replaces each by minus its logarithm. */
-  private static void exponentials(float[] drawn, int count) {
-    for (int at = 0; at < count; at += FLOATS.length()) {
-      FloatVector uniform = FLOAT.cast(FloatVector.fromArray(FLOATS, drawn, at));
+  /**
+   * Works out one vector of partial sums: each uniform number's logarithm, with its sign turned,
+   * times a power and a gain.
+   *
+   * @param at where the uniform numbers start
+   * @param lane the first link of these sums, whose others follow in steps of {@link #WIDTH}
+   * @param to where the sums go
+   */
+  private static void add(
+      float[] uniforms,
+      int at,
+      float[] powers,
+      float[] gains,
+      int lane,
+      int links,
+      float[] sums,
+      int to) {
+    FloatVector sum = FLOAT.cast(FloatVector.zero(FLOATS));
+    for (int i = lane; i < links; i += WIDTH) {
+      FloatVector uniform = FLOAT.cast(FloatVector.fromArray(FLOATS, uniforms, at + i));
       IntVector shifted = INT.cast(uniform.reinterpretAsInts()).sub(ROOT_HALF);
       IntVector magic = shifted.lanewise(VectorOperators.ASHR, 23).add(MAGIC_BITS);
       FloatVector exponent = FLOAT.cast(magic.reinterpretAsFloats()).sub(MAGIC);
@@ -126,24 +157,11 @@ final class VectorLanes extends Lanes {
       FloatVector square = f.mul(f);
       FloatVector series =
           f.mul(C5).add(C4).mul(square).add(f.mul(C3).add(C2)).mul(square).add(f.mul(C1).add(C0));
-      exponent.mul(-LOG_2).sub(series.mul(square).add(f)).intoArray(drawn, at);
-    }
-  }
-
-  /** Adds them, weighted, to the partial sums. */
-  private static void add(
-      float[] gains, int length, float[][] powers, int rows, float[] drawn, float[] partial) {
-    for (int i = 0, row = 0, at = 0; i < length; at += FLOATS.length()) {
-      FloatVector fading = FLOAT.cast(FloatVector.fromArray(FLOATS, drawn, at));
-      FloatVector power = FLOAT.cast(FloatVector.fromArray(FLOATS, powers[row], i));
+      FloatVector fading = exponent.mul(-LOG_2).sub(series.mul(square).add(f));
+      FloatVector power = FLOAT.cast(FloatVector.fromArray(FLOATS, powers, i));
       FloatVector weight = power.mul(FLOAT.cast(FloatVector.fromArray(FLOATS, gains, i)));
-      int lane = row * WIDTH + (i & (WIDTH - 1));
-      FloatVector sum = FLOAT.cast(FloatVector.fromArray(FLOATS, partial, lane));
-      sum.add(weight.mul(fading)).intoArray(partial, lane);
-      if (++row == rows) {
-        row = 0;
-        i += FLOATS.length();
-      }
+      sum = FLOAT.cast(sum.add(weight.mul(fading)));
     }
+    sum.intoArray(sums, to);
   }
 }
