@@ -1,6 +1,7 @@
 package org.hetsim.control.internal;
 
-import java.util.Arrays;
+import org.hetsim.random.internal.FastLanes;
+import org.hetsim.random.internal.Lanes;
 
 /**
  * The rounds of WMMSE and of fractional programming on one channel. Powers p are shares of each
@@ -18,8 +19,6 @@ final class SumRateAscent {
 
   /** Keeps a dying power out of the subnormal numbers, which are slow. */
   private static final double LEAST_SHARE = 1e-200;
-
-  private static final int ROWS_AT_ONCE = 4;
 
   enum Method {
     /** Takes the best γ and y together: γ is the SINR, and 1 + γ is WMMSE's weight. */
@@ -47,15 +46,15 @@ final class SumRateAscent {
   private final int[] sending;
 
   SumRateAscent(int capacity) {
-    heard = new double[capacity][capacity];
-    caused = new double[capacity][capacity];
+    heard = new double[capacity][Lanes.padded(capacity)];
+    caused = new double[capacity][Lanes.padded(capacity)];
     direct = new double[capacity];
     weights = new double[capacity];
     shares = new double[capacity];
     faint = new double[capacity];
     onePlusGamma = new double[capacity];
     ySquared = new double[capacity];
-    sums = new double[capacity];
+    sums = new double[Lanes.padded(capacity)];
     sending = new int[capacity];
   }
 
@@ -89,10 +88,11 @@ final class SumRateAscent {
     }
     // A faint link is left out of the sums, but its power is followed, since it may come back.
     int senders = size;
+    Lanes lanes = FastLanes.forMatrices();
     for (int round = 0; round < rounds && senders > 0; round++) {
-      weigh(caused, shares, senders, size);
+      lanes.weigh(caused, shares, sending, senders, size, sums);
       updateReceivers(method == Method.WMMSE || round == 0, size);
-      weigh(heard, ySquared, senders, size);
+      lanes.weigh(heard, ySquared, sending, senders, size, sums);
       senders = updatePowers(size);
     }
     for (int i = 0; i < size; i++) {
@@ -122,40 +122,18 @@ final class SumRateAscent {
 
   /** Returns how many links are not faint. */
   private int updatePowers(int size) {
-    int senders = 0;
     for (int i = 0; i < size; i++) {
       double own = ySquared[i] * direct[i];
       double price = own + sums[i];
       double gain = own * weights[i] * onePlusGamma[i];
-      double share = gain < price * price ? gain / (price * price) : 1;
-      shares[i] = share > LEAST_SHARE ? share : LEAST_SHARE;
+      shares[i] = Math.max(LEAST_SHARE, Math.min(1, gain / (price * price)));
+    }
+    // No branch here or above: which links are at a limit is hard to predict.
+    int senders = 0;
+    for (int i = 0; i < size; i++) {
       sending[senders] = i;
-      senders += share > faint[i] ? 1 : 0;
+      senders += (int) (Double.doubleToRawLongBits(faint[i] - shares[i]) >>> 63);
     }
     return senders;
-  }
-
-  /** Sets the sums to those of the senders' rows, each times its factor. */
-  private void weigh(double[][] rows, double[] factors, int senders, int size) {
-    Arrays.fill(sums, 0, size, 0);
-    for (int k = 0; k < senders; k += ROWS_AT_ONCE) {
-      // Past the last sender, that one's row stands in with a factor of 0.
-      int b = sending[Math.min(k + 1, senders - 1)];
-      int c = sending[Math.min(k + 2, senders - 1)];
-      int d = sending[Math.min(k + 3, senders - 1)];
-      double[] first = rows[sending[k]];
-      double[] second = rows[b];
-      double[] third = rows[c];
-      double[] fourth = rows[d];
-      double ofFirst = factors[sending[k]];
-      double ofSecond = k + 1 < senders ? factors[b] : 0;
-      double ofThird = k + 2 < senders ? factors[c] : 0;
-      double ofFourth = k + 3 < senders ? factors[d] : 0;
-      for (int i = 0; i < size; i++) {
-        sums[i] +=
-            (first[i] * ofFirst + second[i] * ofSecond)
-                + (third[i] * ofThird + fourth[i] * ofFourth);
-      }
-    }
   }
 }

@@ -23,6 +23,7 @@ public final class FastLanes {
   private static final FastLanes SUMS = new FastLanes(FastLanes::sums);
 
   private static final FastLanes FIELDS = new FastLanes(FastLanes::fields);
+  private static final FastLanes MATRICES = new FastLanes(FastLanes::matrices);
 
   private final ObjIntConsumer<Lanes> exercise;
   private final AtomicBoolean started = new AtomicBoolean();
@@ -53,6 +54,12 @@ public final class FastLanes {
   public static Lanes forWaves() {
     FIELDS.start();
     return FIELDS.ready;
+  }
+
+  /** Does the same for {@link Lanes#weigh}. */
+  public static Lanes forMatrices() {
+    MATRICES.start();
+    return MATRICES.ready;
   }
 
   private void start() {
@@ -122,6 +129,15 @@ public final class FastLanes {
       int size = call % 8 == 0 ? 2 : 1;
       lanes.sum(keys, weights, size * Lanes.WIDTH, size, batch);
       lanes.draw(keys, size * Lanes.WIDTH, call, drawn);
+    }
+  }
+
+  private static void matrices(Lanes lanes, int calls) {
+    double[][] rows = new double[8][Lanes.WIDTH];
+    int[] picked = {0, 1, 2, 3, 4, 5, 6, 7};
+    double[] sums = new double[Lanes.WIDTH];
+    for (int call = 0; call < calls; call++) {
+      lanes.weigh(rows, rows[0], picked, picked.length, sums.length, sums);
     }
   }
 

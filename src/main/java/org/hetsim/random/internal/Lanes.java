@@ -3,7 +3,8 @@ package org.hetsim.random.internal;
 import java.util.Arrays;
 
 /**
- * Draws Rayleigh fading for many links at once, and sums what arrives over them.
+ * The work on many links at once, which vector instructions can do. Above all it draws their
+ * Rayleigh fading, and sums what arrives over them.
  *
  * <p>A link's gain is a function of the exclusive or of three words: its transmitter's, its
  * subblock's, and a salt that stands for the receiver, the channel and the block. So one link can
@@ -113,6 +114,23 @@ public abstract class Lanes {
   /** Adds up the taps at each probe, each turned by its phase on one channel. */
   void mix(float[] turns, Probes probes) {
     probes.mixPlainly(turns);
+  }
+
+  /**
+   * Adds up some rows of a matrix in their order, each times its factor. Rows and sums are padded.
+   *
+   * @param picked starts with the numbers of so many rows
+   */
+  public void weigh(
+      double[][] rows, double[] factors, int[] picked, int count, int length, double[] sums) {
+    Arrays.fill(sums, 0, length, 0);
+    for (int k = 0; k < count; k++) {
+      double[] row = rows[picked[k]];
+      double factor = factors[picked[k]];
+      for (int i = 0; i < length; i++) {
+        sums[i] += row[i] * factor;
+      }
+    }
   }
 
   /** Returns one link's fading: exponential, with mean 1. */

@@ -1,6 +1,7 @@
 package org.hetsim.random.internal;
 
 import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
@@ -23,6 +24,7 @@ final class VectorLanes extends Lanes {
 
   private static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
   private static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, SHAPE);
+  private static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, SHAPE);
 
   /**
    * Casts to these tell the compiler a vector's class. JDK 17 would otherwise guess it from
@@ -35,6 +37,9 @@ final class VectorLanes extends Lanes {
 
   private static final Class<? extends IntVector> INT =
       INTS.vectorType().asSubclass(IntVector.class);
+
+  private static final Class<? extends DoubleVector> DOUBLE =
+      DOUBLES.vectorType().asSubclass(DoubleVector.class);
 
   /** The weights with which a sum of one term is that term. */
   private static final float[] ONES = new float[WIDTH];
@@ -106,6 +111,19 @@ final class VectorLanes extends Lanes {
       re.intoArray(probes.real, i);
       im.intoArray(probes.imaginary, i);
       re.mul(re).add(im.mul(im)).add(Probes.LEAST_GAIN).intoArray(probes.gains, i);
+    }
+  }
+
+  @Override
+  public void weigh(
+      double[][] rows, double[] factors, int[] picked, int count, int length, double[] sums) {
+    for (int i = 0; i < length; i += DOUBLES.length()) {
+      DoubleVector sum = DOUBLE.cast(DoubleVector.zero(DOUBLES));
+      for (int k = 0; k < count; k++) {
+        DoubleVector row = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, rows[picked[k]], i));
+        sum = DOUBLE.cast(sum.add(row.mul(factors[picked[k]])));
+      }
+      sum.intoArray(sums, i);
     }
   }
 

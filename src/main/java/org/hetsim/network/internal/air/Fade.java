@@ -1,5 +1,7 @@
 package org.hetsim.network.internal.air;
 
+import java.util.Arrays;
+import java.util.List;
 import org.hetsim.channel.Fading;
 import org.hetsim.channel.internal.Multipath;
 import org.hetsim.channel.internal.RayleighFading;
@@ -51,10 +53,8 @@ public final class Fade {
 
   /** Fills in a mean gain times the fading, for each subblock of any block. */
   public void draw(int block, double mean, double[] gains) {
-    if (law instanceof Multipath multipath) {
-      Tracks tracks = carrier.signalTracks(multipath);
-      long key = tracks.key(to, carrier.channel(), carrier.isUplink());
-      tracks.fade(from, to, key, carrier.channel(), antennas, block, mean, gains);
+    if (law instanceof Multipath) {
+      draw(new Fade[] {this}, block, new double[] {mean}, new double[][] {gains});
       return;
     }
     draw(from.key(), block, mean, gains);
@@ -65,6 +65,66 @@ public final class Fade {
         gains[j] += further[j];
       }
     }
+  }
+
+  /**
+   * Does the same for several links to one receiver. Those through one field are drawn together.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public static void draw(Fade[] links, int block, double[] means, double[][] gains) {
+    for (int first = 0, end; first < links.length; first = end) {
+      end = first + 1;
+      if (links[first].law instanceof Multipath field) {
+        while (end < links.length && links[end].law == field) {
+          end++;
+        }
+        float[] drawn = track(field, Arrays.asList(links).subList(first, end), block);
+        for (int link = first, at = 0; link < end; link++) {
+          at = links[link].combine(drawn, at, means[link], gains[link]);
+        }
+      } else {
+        links[first].draw(block, means[first], gains[first]);
+      }
+    }
+  }
+
+  /** Returns a block's fading at each antenna of each link, one after another. */
+  private static float[] track(Multipath field, List<Fade> links, int block) {
+    Carrier carrier = links.get(0).carrier;
+    Tracks tracks = carrier.signalTracks(field);
+    int subblocks = carrier.clock().subblocks();
+    long key = tracks.key(links.get(0).to, carrier.channel(), carrier.isUplink());
+    long list = Keys.child(key, block);
+    int size = 0;
+    for (Fade link : links) {
+      list = Keys.child(list + link.from.key(), link.antennas);
+      size += link.antennas * subblocks;
+    }
+    if (tracks.begin(list, size)) {
+      for (Fade link : links) {
+        for (int antenna = 0; antenna < link.antennas; antenna++) {
+          tracks.list(
+              link.from,
+              link.to,
+              antenna == 0 ? key : Keys.child(key, antenna),
+              block,
+              0,
+              subblocks);
+        }
+      }
+    }
+    return tracks.gains(carrier.channel());
+  }
+
+  /** Adds up its antennas' fading, which starts at a place, and returns where that ends. */
+  private int combine(float[] drawn, int start, double mean, double[] gains) {
+    int at = start;
+    for (int antenna = 0; antenna < antennas; antenna++, at += gains.length) {
+      for (int j = 0; j < gains.length; j++) {
+        gains[j] = (antenna == 0 ? 0 : gains[j]) + drawn[at + j] * mean;
+      }
+    }
+    return at;
   }
 
   private void draw(long source, int block, double mean, double[] gains) {

@@ -36,6 +36,7 @@ final class GainReport {
   /** By sender and subblock. */
   private double[][] faded = {};
 
+  private Fade[] links = {};
   private int fadedBlock = -1;
 
   GainReport(Connection connection, Senders senders, long delaySubblocks, UserRate rate) {
@@ -79,13 +80,13 @@ final class GainReport {
     fadedBlock = block;
     if (faded.length == 0) {
       faded = new double[senders.size()][clock.subblocks()];
+      Radio own = connection.channel().cell().radio();
+      links = new Fade[senders.size()];
+      Arrays.setAll(
+          links,
+          place -> new Fade(carrier, senders.radio(place), user, senders.radio(place).equals(own)));
     }
-    double[] gains = meansAt(block).getValue();
-    for (int place = 0; place < gains.length; place++) {
-      Radio cell = senders.radio(place);
-      boolean own = cell.equals(connection.channel().cell().radio());
-      new Fade(carrier, cell, user, own).draw(block, gains[place], faded[place]);
-    }
+    Fade.draw(links, block, meansAt(block).getValue(), faded);
   }
 
   private long reportedTick() {

@@ -92,31 +92,4 @@ public final class Tracks {
     }
     return probes.mix(turns[channel], FastLanes.forWaves());
   }
-
-  /** Fills in a mean gain times a link's fading in a block, summed over so many antennas. */
-  public void fade(
-      Radio from,
-      Radio to,
-      long key,
-      int channel,
-      int antennas,
-      int block,
-      double mean,
-      double[] gains) {
-    int length = gains.length;
-    if (begin(Keys.child(Keys.child(from.key() + key, block), antennas), antennas * length)) {
-      for (int antenna = 0; antenna < antennas; antenna++) {
-        list(from, to, antenna == 0 ? key : Keys.child(key, antenna), block, 0, length);
-      }
-    }
-    float[] drawn = gains(channel);
-    for (int j = 0; j < length; j++) {
-      gains[j] = drawn[j] * mean;
-    }
-    for (int at = length; at < antennas * length; at += length) {
-      for (int j = 0; j < length; j++) {
-        gains[j] += drawn[at + j] * mean;
-      }
-    }
-  }
 }
