@@ -2,7 +2,6 @@ package org.hetsim.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.concurrent.Callable;
 import org.hetsim.network.internal.spec.NetworkSpec;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.study.internal.inspect.Cost;
@@ -14,17 +13,11 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "check",
     description = "Validate a scenario, print it with its defaults, and say how much work it is.")
-final class CheckCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
+final class CheckCommand implements Subcommand {
   @Mixin private ScenarioFlags scenario;
 
-  CheckCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() {
+  public void run(Terminal terminal) {
     Design design = scenario.read();
     Capacity.threads(design, RunOptions.usual());
     double subblocks = 0;
@@ -56,7 +49,6 @@ final class CheckCommand implements Callable<Integer> {
             + rough(heapBytes / (1 << 20))
             + " MB of heap for each thread");
     design.warnings().forEach(terminal::warn);
-    return 0;
   }
 
   private static String rough(double value) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.estimation.internal.log.SnrLog;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "estimate",
     description = "Estimate each user's distance and allowed power from a measured SNR log.")
-final class EstimateCommand implements Callable<Integer> {
+final class EstimateCommand implements Subcommand {
   /**
    * The flags fill in this scenario, so that they get its units, defaults and checks. With an
    * uplink, a policy that needs one is refused for what the log lacks, not the scenario.
@@ -42,8 +41,6 @@ final class EstimateCommand implements Callable<Integer> {
       macro_users: {mu: {position: [0 m, 0 m]}}
       small_cells: {sbs: {position: [0 m, 0 m]}}
       """;
-
-  private final Terminal terminal;
 
   @Parameters(
       paramLabel = "LOG",
@@ -120,15 +117,11 @@ final class EstimateCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
-  EstimateCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public void run(Terminal terminal) throws IOException {
     Design design = network();
     NetworkSpec spec = design.cases().get(0);
-    SnrLog samples = read();
+    SnrLog samples = read(terminal.in);
     List<LogEstimates.Row> rows = LogEstimates.of(samples, spec);
     if (json) {
       JsonText.indented(rows.stream().map(EstimateCommand::asJson).toList(), terminal.out);
@@ -148,11 +141,11 @@ final class EstimateCommand implements Callable<Integer> {
       table.lines().forEach(terminal::print);
     }
     design.warnings().forEach(terminal::warn);
-    advise(samples, rows, spec);
-    return 0;
+    advise(samples, rows, spec, terminal);
   }
 
-  private void advise(SnrLog samples, List<LogEstimates.Row> rows, NetworkSpec spec) {
+  private void advise(
+      SnrLog samples, List<LogEstimates.Row> rows, NetworkSpec spec, Terminal terminal) {
     LogDoubts.of(samples, rows, spec).forEach(terminal::warn);
     if (userColumn == null && rows.size() == 1 && rows.get(0).user().equals("all")) {
       terminal.info(
@@ -201,11 +194,11 @@ final class EstimateCommand implements Callable<Integer> {
     return ScenarioFlags.withSets(draft, sets).check();
   }
 
-  private SnrLog read() throws IOException {
+  private SnrLog read(InputStream standardInput) throws IOException {
     var columns = new SnrLog.Columns(snrColumn, blockColumn, userColumn, pilotColumn);
     var values = new SnrLog.Values(linear, missing);
     if (log.equals("-")) {
-      return SnrLog.read(terminal.in, "standard input", columns, values);
+      return SnrLog.read(standardInput, "standard input", columns, values);
     }
     File file = new File(log);
     if (file.isDirectory() || !file.canRead()) {

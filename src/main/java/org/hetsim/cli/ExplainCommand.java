@@ -1,7 +1,6 @@
 package org.hetsim.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.hetsim.attribute.Dimension;
 import org.hetsim.attribute.internal.Numbers;
 import org.hetsim.attribute.internal.Units;
@@ -20,9 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "explain",
     description = "Print each link's budget at one time in the first replication, as CSV.")
-final class ExplainCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
+final class ExplainCommand implements Subcommand {
   @Mixin private ScenarioFlags scenario;
 
   @Option(
@@ -47,12 +44,8 @@ final class ExplainCommand implements Callable<Integer> {
       description = "The channel for links to small cells and their users. Default: 1.")
   private int channel = 1;
 
-  ExplainCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public void run(Terminal terminal) throws IOException {
     Design design = scenario.read();
     Capacity.threads(design, RunOptions.usual());
     int points = design.sweep().points();
@@ -77,7 +70,6 @@ final class ExplainCommand implements Callable<Integer> {
             .get((variant == null ? 0 : design.variants().indexOf(variant)) * points + point);
     Explanation.write(spec, micros(spec), channel, terminal.out);
     design.warnings().forEach(terminal::warn);
-    return 0;
   }
 
   private long micros(NetworkSpec spec) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.hetsim.input.BadInputException;
 import org.hetsim.scenario.internal.KeyHelp;
@@ -16,10 +15,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "keys", description = "List the keys of a scenario, with their help.")
-final class KeysCommand implements Callable<Integer> {
+final class KeysCommand implements Subcommand {
   private static final Pattern TITLE = Pattern.compile("(?<!`)\\[([^]]+)]");
-
-  private final Terminal terminal;
 
   @Parameters(arity = "0..1", paramLabel = "KEY", description = "One key, such as bias or sensing.")
   private @Nullable String name;
@@ -27,12 +24,8 @@ final class KeysCommand implements Callable<Integer> {
   @Option(names = "--markdown", description = "Print the manual's reference page.")
   private boolean markdown;
 
-  KeysCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() {
+  public void run(Terminal terminal) {
     List<String> lines = new ArrayList<>();
     if (markdown) {
       lines.add(
@@ -65,7 +58,6 @@ final class KeysCommand implements Callable<Integer> {
           Spelling.suggest(name, names) + " 'hetsim models' lists the parameters of models.");
     }
     terminal.print(String.join("\n", lines).strip());
-    return 0;
   }
 
   private static List<String> text(KeyHelp.Part part, List<KeyHelp.Row> rows) {

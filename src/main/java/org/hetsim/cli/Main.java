@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.hetsim.attribute.internal.PluginFailure;
 import org.hetsim.input.BadInputException;
 import org.hetsim.study.internal.store.Version;
@@ -63,10 +62,10 @@ public final class Main {
     // Describing all commands to picocli would take a good part of a short run.
     boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
     for (String name : known ? List.of(arguments[0]) : COMMANDS) {
-      line.addSubcommand(name, command(name, terminal));
+      line.addSubcommand(name, command(name));
     }
     line.setOut(terminal.out).setErr(terminal.err).setExpandAtFiles(false);
-    line.setExecutionExceptionHandler((failure, failed, parsed) -> explain(failure, terminal));
+    line.setExecutionStrategy(parsed -> run(parsed, terminal));
     line.setParameterExceptionHandler(
         (failure, given) -> {
           terminal.err.println("error: " + failure.getMessage());
@@ -94,20 +93,36 @@ public final class Main {
     }
   }
 
-  private static Callable<Integer> command(String name, Terminal terminal) {
+  private static Subcommand command(String name) {
     return switch (name) {
-      case "run" -> new RunCommand(terminal);
-      case "check" -> new CheckCommand(terminal);
-      case "explain" -> new ExplainCommand(terminal);
-      case "models" -> new ModelsCommand(terminal);
-      case "keys" -> new KeysCommand(terminal);
-      case "schema" -> new SchemaCommand(terminal);
-      case "paper" -> new PaperCommand(terminal);
-      case "estimate" -> new EstimateCommand(terminal);
-      case "merge" -> new MergeCommand(terminal);
-      case "report" -> new ReportCommand(terminal);
+      case "run" -> new RunCommand();
+      case "check" -> new CheckCommand();
+      case "explain" -> new ExplainCommand();
+      case "models" -> new ModelsCommand();
+      case "keys" -> new KeysCommand();
+      case "schema" -> new SchemaCommand();
+      case "paper" -> new PaperCommand();
+      case "estimate" -> new EstimateCommand();
+      case "merge" -> new MergeCommand();
+      case "report" -> new ReportCommand();
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  private static int run(CommandLine.ParseResult parsed, Terminal terminal) {
+    Integer afterHelp = CommandLine.executeHelpRequest(parsed);
+    if (afterHelp != null) {
+      return afterHelp;
+    } else if (!parsed.hasSubcommand()) {
+      throw new CommandLine.ParameterException(
+          parsed.commandSpec().commandLine(), "Missing required subcommand");
+    }
+    try {
+      ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+      return 0;
+    } catch (IOException | RuntimeException failure) {
+      return explain(failure, terminal);
+    }
   }
 
   private static int explain(Exception failure, Terminal terminal) {

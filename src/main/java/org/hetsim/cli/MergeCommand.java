@@ -2,7 +2,6 @@ package org.hetsim.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.hetsim.report.Report;
 import org.hetsim.study.internal.run.Merger;
 import picocli.CommandLine.Command;
@@ -10,9 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "merge", description = "Join the result folders of a study's shards.")
-final class MergeCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
+final class MergeCommand implements Subcommand {
   @Parameters(paramLabel = "DIR", arity = "1..*", description = "The shards' folders.")
   private List<Path> shards;
 
@@ -31,14 +28,9 @@ final class MergeCommand implements Callable<Integer> {
       description = "Also write each single user's values in each replication to samples.csv.")
   private boolean samples;
 
-  MergeCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() {
+  public void run(Terminal terminal) {
     RunCommand.present(
         Merger.merge(shards, out, force, samples, Report::write), List.of(), terminal);
-    return 0;
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.Callable;
 import org.hetsim.attribute.Declaration;
 import org.hetsim.attribute.Parameter;
 import org.hetsim.attribute.internal.ParameterSpec;
@@ -19,9 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "models", description = "List the models and their parameters.")
-final class ModelsCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
+final class ModelsCommand implements Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "NAME",
@@ -33,12 +30,8 @@ final class ModelsCommand implements Callable<Integer> {
   @Option(names = "--markdown", description = "Print the manual's reference page.")
   private boolean markdown;
 
-  ModelsCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() {
+  public void run(Terminal terminal) {
     Catalog catalog = plugins.catalog();
     Set<String> names = new TreeSet<>();
     List<String> lines = new ArrayList<>();
@@ -57,7 +50,7 @@ final class ModelsCommand implements Callable<Integer> {
               .filter(model -> name == null || name.equals(kind.key()) || name.equals(model.name()))
               .toList();
       if (!shown.isEmpty()) {
-        lines.addAll(markdown ? page(kind, shown) : text(kind, shown));
+        lines.addAll(lines(kind, shown));
       }
     }
     if (name != null && !names.contains(name)) {
@@ -65,30 +58,18 @@ final class ModelsCommand implements Callable<Integer> {
           "models", 0, "unknown model '" + name + "'", Spelling.suggest(name, names));
     }
     terminal.print(String.join("\n", lines).strip());
-    return 0;
   }
 
-  private static List<String> text(Kind<?> kind, List<Declaration> models) {
-    List<String> lines = new ArrayList<>(List.of(kind.key() + " (default: " + kind.usual() + ")"));
+  private List<String> lines(Kind<?> kind, List<Declaration> models) {
+    String heading = markdown ? "## `%s`\n\nThe default is `%s`.\n" : "%s (default: %s)";
+    String ofModel = markdown ? "- **`%s`**: %s" : "  %s: %s";
+    String ofParameter = markdown ? "  - `%s` %s" : "      %s %s";
+    List<String> lines = new ArrayList<>(List.of(heading.formatted(kind.key(), kind.usual())));
     for (Declaration model : models) {
-      lines.add("  " + model.name() + ": " + model.help());
-      model
-          .parameters()
-          .forEach(parameter -> lines.add("      " + parameter.name() + " " + describe(parameter)));
-    }
-    lines.add("");
-    return lines;
-  }
-
-  private static List<String> page(Kind<?> kind, List<Declaration> models) {
-    List<String> lines =
-        new ArrayList<>(
-            List.of("## `" + kind.key() + "`\n\nThe default is `" + kind.usual() + "`.\n"));
-    for (Declaration model : models) {
-      lines.add("- **`" + model.name() + "`**: " + model.help());
-      model
-          .parameters()
-          .forEach(parameter -> lines.add("  - `" + parameter.name() + "` " + describe(parameter)));
+      lines.add(ofModel.formatted(model.name(), model.help()));
+      for (Parameter<?> parameter : model.parameters()) {
+        lines.add(ofParameter.formatted(parameter.name(), describe(parameter)));
+      }
     }
     lines.add("");
     return lines;

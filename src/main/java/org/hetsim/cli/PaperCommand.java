@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.hetsim.input.BadInputException;
 import org.hetsim.scenario.internal.Catalog;
 import org.hetsim.scenario.internal.Design;
@@ -27,9 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "paper", description = "Reproduce the paper's figures and table.")
-final class PaperCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
+final class PaperCommand implements Subcommand {
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -47,12 +44,8 @@ final class PaperCommand implements Callable<Integer> {
 
   @Mixin private WorkFlags work;
 
-  PaperCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public void run(Terminal terminal) throws IOException {
     RunOptions options = work.options(terminal, Shard.WHOLE, null, false);
     Catalog catalog = Catalog.with(List.of());
     Map<String, Design> designs = new LinkedHashMap<>();
@@ -79,7 +72,6 @@ final class PaperCommand implements Callable<Integer> {
       List<String> warnings = earlier.get(0).warnings();
       terminal.warn(warnings.get(warnings.size() - 1));
     }
-    return 0;
   }
 
   /** Returns all studies as another build left them, or none. Any refusal comes before a change. */

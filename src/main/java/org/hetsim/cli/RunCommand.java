@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.hetsim.report.Report;
 import org.hetsim.scenario.internal.Design;
 import org.hetsim.study.internal.run.Progress;
@@ -22,10 +21,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "run",
     description = "Simulate a scenario, print a short table and write the results.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand implements Subcommand {
   static final Path OUTPUT = Path.of("output");
-
-  private final Terminal terminal;
 
   @Mixin private ScenarioFlags scenario;
 
@@ -63,12 +60,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private WorkFlags work;
 
-  RunCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public void run(Terminal terminal) throws IOException {
     ProgressLines lines = progressLines ? new ProgressLines(terminal) : null;
     RunOptions options =
         work.options(terminal, Shard.parse(shard), spark, trace).withSamples(samples);
@@ -84,7 +77,6 @@ final class RunCommand implements Callable<Integer> {
             : lines.of(design.name(), folder);
     StoredStudy study = Runner.run(design, outline, folder, options, progress, Report::write);
     present(study, design.warnings(), terminal);
-    return 0;
   }
 
   /** Prints a finished study's table and the warnings not yet given, and sees to its report. */

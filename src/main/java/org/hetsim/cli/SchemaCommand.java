@@ -1,7 +1,6 @@
 package org.hetsim.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.hetsim.scenario.internal.JsonSchema;
 import org.hetsim.study.internal.text.JsonText;
 import picocli.CommandLine.Command;
@@ -10,18 +9,11 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "schema",
     description = "Print the JSON Schema of scenarios, for an editor's completion.")
-final class SchemaCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
+final class SchemaCommand implements Subcommand {
   @Mixin private PluginFlags plugins;
 
-  SchemaCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public void run(Terminal terminal) throws IOException {
     JsonText.indented(JsonSchema.of(plugins.catalog()), terminal.out);
-    return 0;
   }
 }

@@ -2,9 +2,7 @@ package org.hetsim.scenario.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.hetsim.input.BadInputException;
 import org.hetsim.scenario.internal.tree.Value;
 
@@ -13,6 +11,8 @@ import org.hetsim.scenario.internal.tree.Value;
  * since each build writes out the defaults that it knows. So this build resolves both anew.
  */
 public final class StoredScenario {
+  private static final String P0 = "uplink.power_control.p0";
+
   private StoredScenario() {}
 
   /** Returns whether a stored scenario, its files and its plugins are those of a design. */
@@ -37,17 +37,13 @@ public final class StoredScenario {
    * out, it is still the one that was run.
    */
   private static Value.Mapping asLeftOut(Value.Mapping stored, Value.Mapping given) {
-    Map<String, String> defaults =
-        new LinkedHashMap<>(Map.of("uplink.power_control.p0", "-90 dBm"));
-    for (Assignment node : Nodes.writtenIn(stored)) {
-      defaults.put(node.path() + ".indoor.high_loss", "0 %");
-    }
     Value.Mapping changed = stored;
-    for (Map.Entry<String, String> old : defaults.entrySet()) {
-      if (given.find(old.getKey()) == null
-          && Assignment.text(stored.find(old.getKey())).equals(old.getValue())) {
-        changed = new Assignment(old.getKey(), new Value.Nothing(stored.origin())).applyTo(changed);
-      }
+    if (given.find(P0) == null) {
+      changed = without(changed, P0, "-90 dBm");
+    }
+    for (Assignment node : Nodes.writtenIn(stored)) {
+      String path = node.path() + ".indoor.high_loss";
+      changed = given.find(path) == null ? without(changed, path, "0 %") : changed;
     }
     return changed;
   }
@@ -71,17 +67,17 @@ public final class StoredScenario {
 
   /** 0.1.0 wrote a macro cell's {@code reference_power} as 20 dBm, whether it was given or not. */
   private static Value.Mapping withoutRetiredDefaults(Value.Mapping tree) {
-    if (!(tree.entries().get("macro_cells") instanceof Value.Mapping cells)) {
-      return tree;
+    Value.Mapping changed = tree;
+    for (String cell : tree.entries("macro_cells").keySet()) {
+      changed = without(changed, "macro_cells." + cell + ".reference_power", "20 dBm");
     }
-    Value.Mapping changed = cells;
-    for (var entry : cells.entries().entrySet()) {
-      if (entry.getValue() instanceof Value.Mapping cell
-          && cell.entries().get("reference_power") instanceof Value.Scalar power
-          && power.text().equals("20 dBm")) {
-        changed = changed.with(entry.getKey(), cell.with("reference_power", null));
-      }
-    }
-    return tree.with("macro_cells", changed);
+    return changed;
+  }
+
+  /** Returns a tree without the key at a path, if that has a given value. */
+  private static Value.Mapping without(Value.Mapping tree, String path, String value) {
+    return Assignment.text(tree.find(path)).equals(value)
+        ? new Assignment(path, new Value.Nothing(tree.origin())).applyTo(tree)
+        : tree;
   }
 }

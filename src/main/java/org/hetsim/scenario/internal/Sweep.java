@@ -99,10 +99,7 @@ public record Sweep(List<Sweep.Axis> axes) {
         "Use coarser steps, or split the study.");
   }
 
-  /**
-   * Returns what a path's values may measure. Watts are a signal's power, unless the key draws
-   * them.
-   */
+  /** Returns what a path's values may measure. Watts become dBm, unless the key is a wattage. */
   private static List<Dimension> dimensions(String path, Catalog catalog) {
     String key = path.substring(path.lastIndexOf('.') + 1);
     boolean drawn =
