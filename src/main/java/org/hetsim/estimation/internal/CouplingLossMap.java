@@ -135,17 +135,16 @@ public final class CouplingLossMap {
 
   /** Returns the lasting coupling loss of a user of whom only the distance is known. */
   public DecibelInterval lossAt(double metres) {
-    double meanDb = 0;
-    double square = 0;
+    List<IndoorLoss> parts = new ArrayList<>();
     for (int j = 0; j < BEARINGS; j++) {
+      double gainDb = antenna().gainDb(metres, azimuthDegrees(j));
       for (IndoorLoss part : walls) {
-        double db = part.meanDb() - antenna().gainDb(metres, azimuthDegrees(j));
-        meanDb += part.share() * db / BEARINGS;
-        square += part.share() * (db * db + part.variance()) / BEARINGS;
+        parts.add(new IndoorLoss(part.share() / BEARINGS, part.meanDb() - gainDb, part.variance()));
       }
     }
-    return new DecibelInterval(setting.link().meanLossDb(metres) + meanDb, 0, 0)
-        .plusVariance(square - meanDb * meanDb + setting.link().lastingVariance(metres));
+    IndoorLoss offset = IndoorLoss.whole(parts);
+    return new DecibelInterval(setting.link().meanLossDb(metres) + offset.meanDb(), 0, 0)
+        .plusVariance(offset.variance() + setting.link().lastingVariance(metres));
   }
 
   /**

@@ -52,6 +52,17 @@ public record IndoorLoss(double share, double meanDb, double variance) {
     return List.copyOf(parts);
   }
 
+  /** Returns one part with the mean and the variance of all. */
+  static IndoorLoss whole(List<IndoorLoss> parts) {
+    double meanDb = 0;
+    double square = 0;
+    for (IndoorLoss part : parts) {
+      meanDb += part.share * part.meanDb;
+      square += part.share * (part.meanDb * part.meanDb + part.variance);
+    }
+    return new IndoorLoss(1, meanDb, square - meanDb * meanDb);
+  }
+
   private static boolean isAt(Indoor.Place place, double heightMetres) {
     return place.heightMetres().equals(OptionalDouble.of(heightMetres));
   }

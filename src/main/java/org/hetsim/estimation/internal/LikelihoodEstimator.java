@@ -100,8 +100,8 @@ public final class LikelihoodEstimator implements EstimatorModel, Estimator {
         }
         for (int k = 0; k < TRIED; k++) {
           total[k] += block[k];
-          double metrics = k == 0 || k == TRIED - 1 ? 0 : (block[k + 1] - block[k - 1]) / 2;
-          scoreSquares[k] += metrics * metrics;
+          double score = k == 0 || k == TRIED - 1 ? 0 : (block[k + 1] - block[k - 1]) / 2;
+          scoreSquares[k] += score * score;
         }
       }
     }

@@ -76,20 +76,17 @@ public final class MeanSnr {
 
   /**
    * Returns the same for a window of any length. Where it is too short to show its own scatter, the
-   * interval comes from the laws: a median of n normal values has the variance π σ² / 2n.
+   * interval comes from the laws.
    */
   public static DecibelInterval prompt(
       Window window, Receiver receiver, Fading fading, double sigmaDb) {
     RatioInterval level = RatioInterval.median(window);
     if (level.tooWeak()) {
-      double fadingDb = DecibelLaw.of(fading, 0).spreadDb();
-      double z = Laws.Z_95 * Math.sqrt(Math.PI / 2);
       double ratio =
           Decibels.toRatio(
-              z
-                  * Math.sqrt(
-                      sigmaDb * sigmaDb / window.blocks() + fadingDb * fadingDb / window.size()));
-      double noise = z * receiver.noiseDeviation() / Math.sqrt(window.size());
+              Laws.Z_95
+                  * Math.sqrt(RatioInterval.medianVariance(window, fading, sigmaDb * sigmaDb)));
+      double noise = Laws.Z_95 * receiver.noiseDeviation() * Math.sqrt(Math.PI / 2 / window.size());
       double floor = Math.min(level.value(), receiver.noiseFloor());
       double signal = level.value() - floor;
       level =

@@ -1,6 +1,8 @@
 package org.hetsim.estimation.internal;
 
+import org.hetsim.channel.Fading;
 import org.hetsim.channel.LinkStatistics;
+import org.hetsim.channel.internal.DecibelLaw;
 import org.hetsim.estimation.Estimate;
 import org.hetsim.estimation.Knowledge;
 import org.hetsim.estimation.Receiver;
@@ -51,6 +53,15 @@ record RatioInterval(double value, double low, double high, boolean tooWeak) {
         Math.min(median, order.quantile(0.5 - halfWidth)),
         Math.max(median, order.quantile(0.5 + halfWidth)),
         false);
+  }
+
+  /**
+   * Returns the variance, in dB², that one link's fading and per-block shadowing give a window's
+   * median, by their laws. A median of n normal values has the variance π σ² / 2n.
+   */
+  static double medianVariance(Window window, Fading fading, double blockVariance) {
+    double fadingDb = DecibelLaw.of(fading, 0).spreadDb();
+    return Math.PI / 2 * (blockVariance / window.blocks() + fadingDb * fadingDb / window.size());
   }
 
   private static long signBit(double value) {

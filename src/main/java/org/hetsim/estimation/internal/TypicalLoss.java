@@ -60,16 +60,11 @@ public final class TypicalLoss {
     Arrays.sort(lossesDb);
     double medianDb = lossesDb[DRAWS / 2];
     int tail = (int) (DRAWS * Laws.normalCdf(-1));
-    double wallsDb = 0;
-    double square = 0;
-    for (IndoorLoss part : CouplingLossMap.of(key.setting()).walls()) {
-      wallsDb += part.share() * part.meanDb();
-      square += part.share() * (part.meanDb() * part.meanDb() + part.variance());
-    }
+    IndoorLoss walls = IndoorLoss.whole(CouplingLossMap.of(key.setting()).walls());
     return new DecibelInterval(
-            medianDb + wallsDb,
+            medianDb + walls.meanDb(),
             Laws.Z_95 * (medianDb - lossesDb[tail]),
             Laws.Z_95 * (lossesDb[DRAWS - 1 - tail] - medianDb))
-        .plusVariance(square - wallsDb * wallsDb);
+        .plusVariance(walls.variance());
   }
 }

@@ -2,7 +2,6 @@ package org.hetsim.estimation.internal;
 
 import java.util.List;
 import org.hetsim.channel.LinkStatistics;
-import org.hetsim.channel.internal.DecibelLaw;
 import org.hetsim.estimation.Knowledge;
 import org.hetsim.estimation.Receiver;
 import org.hetsim.estimation.Window;
@@ -31,7 +30,7 @@ public enum WeakCause {
   /**
    * Returns the variance, in dB², of the loss that a weak estimate stands for; infinite if it says
    * nothing. A correlator's does say something while the signal is not far below the floor, since
-   * the floor has been taken out. A median of n normal values has the variance π σ² / 2n.
+   * the floor has been taken out.
    */
   public static double roughVariance(Window window, Knowledge knowledge) {
     if (window.floor(0) == 0
@@ -41,10 +40,9 @@ public enum WeakCause {
     }
     double variance = NEAR_FLOOR_DB * NEAR_FLOOR_DB;
     for (LinkStatistics link : List.of(knowledge.macroToUser(), knowledge.macroToSmall())) {
-      double fadingDb = DecibelLaw.of(link.fading(), 0).spreadDb();
-      double blockVariance = link.blockVariance(knowledge.macroDistanceMetres());
       variance +=
-          Math.PI / 2 * (blockVariance / window.blocks() + fadingDb * fadingDb / window.size());
+          RatioInterval.medianVariance(
+              window, link.fading(), link.blockVariance(knowledge.macroDistanceMetres()));
     }
     return variance;
   }

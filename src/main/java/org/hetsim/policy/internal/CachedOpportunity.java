@@ -7,14 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hetsim.estimation.Estimate;
-import org.hetsim.estimation.internal.DecibelInterval;
 import org.hetsim.policy.CrossGain;
 import org.hetsim.policy.Feedback;
 import org.hetsim.policy.HeardUser;
 import org.hetsim.policy.Opportunity;
 import org.hetsim.policy.OutageTarget;
 import org.hetsim.random.RandomStream;
-import org.hetsim.random.internal.Laws;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +32,7 @@ public final class CachedOpportunity implements Opportunity {
     CROSS
   }
 
-  private record Answer(
-      Question question, double outage, int sharers, double detail, double value) {}
+  private record Answer(Question question, OutageTarget target, double detail, double value) {}
 
   private record Informed(
       OutageTarget target,
@@ -94,10 +91,7 @@ public final class CachedOpportunity implements Opportunity {
   /** Replaces what is known of the user. */
   public void see(@Nullable UserEstimate latest) {
     userEstimate = latest;
-    estimate =
-        latest == null || latest.estimate().tooWeak()
-            ? Optional.empty()
-            : Optional.of(latest.estimate());
+    estimate = latest == null ? Optional.empty() : latest.usable();
     answers.clear();
   }
 
@@ -234,12 +228,9 @@ public final class CachedOpportunity implements Opportunity {
         new Informed(target, fromMacroMetres, fromSmallMetres, overThresholdDbm.getAsDouble());
     if (!asked.equals(informed)) {
       informed = asked;
-      DecibelInterval loss = limits.lossAt(fromMacroMetres);
-      // Rounded, so that few laws serve all users.
-      double sigmaDb = Math.rint(4 * loss.upDb() / Laws.Z_95) / 4;
       informedDbm =
           limits.fixedMacroPowerDbm(
-              target, fromSmallMetres, asked.overThresholdDbm() - loss.db(), sigmaDb);
+              target, fromMacroMetres, fromSmallMetres, asked.overThresholdDbm());
     }
     return informedDbm == Double.POSITIVE_INFINITY ? maxPowerDbm : informedDbm;
   }
@@ -284,8 +275,7 @@ public final class CachedOpportunity implements Opportunity {
     for (int i = 0; i < answers.size(); i++) {
       Answer known = answers.get(i);
       if (known.question() == question
-          && known.outage() == target.outage()
-          && known.sharers() == target.sharers()
+          && known.target().equals(target)
           && known.detail() == detail) {
         return known.value();
       }
@@ -296,7 +286,7 @@ public final class CachedOpportunity implements Opportunity {
           case CELL_AVERAGE -> limits.uninformedPowerDbm(false, target);
           case RING -> limits.ringPowerDbm(target, Objects.requireNonNull(userEstimate));
           case NEAREST ->
-              limits.pointPowerDbm(target, gapMetres(limits.weighed(estimate.orElseThrow())));
+              limits.nearestPowerDbm(target, estimate.orElseThrow(), macroDistanceMetres);
           case POINT -> limits.pointPowerDbm(target, detail);
           case ACCESS -> limits.accessShare(target, Objects.requireNonNull(userEstimate), detail);
           case CROSS ->
@@ -307,14 +297,7 @@ public final class CachedOpportunity implements Opportunity {
     if (answers.size() == REMEMBERED) {
       answers.remove(0);
     }
-    answers.add(new Answer(question, target.outage(), target.sharers(), detail, value));
+    answers.add(new Answer(question, target, detail, value));
     return value;
-  }
-
-  private double gapMetres(Estimate known) {
-    return Math.max(
-        0,
-        Math.max(
-            known.lowMetres() - macroDistanceMetres, macroDistanceMetres - known.highMetres()));
   }
 }

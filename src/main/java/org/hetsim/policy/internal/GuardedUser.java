@@ -23,14 +23,22 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record GuardedUser(
+    Demand demand,
     Optional<CrossGain> crossGain,
     double aloneDbm,
-    double outage,
     CrossGainLevels levels,
-    int sectors,
     double[] reaches) {
   /** The count of sharers changes little after this many rounds. */
   private static final int ROUNDS = 6;
+
+  /**
+   * What a limit is to meet, and among which cells.
+   *
+   * @param smallCellMetres how far the small cells around seem to be
+   * @param sharers NaN to count them
+   */
+  @SuppressWarnings("ArrayRecordComponent") // One neighbourhood has one such array.
+  record Demand(Neighbourhood around, double[] smallCellMetres, double outage, double sharers) {}
 
   /**
    * Works out a user's limit.
@@ -39,12 +47,9 @@ record GuardedUser(
    * @param estimate its MB estimate, if there is one
    */
   static GuardedUser of(
-      UserIdentity user,
-      DecibelInterval measured,
-      @Nullable UserEstimate estimate,
-      Neighbourhood around,
-      double[] smallCellMetres,
-      double outage) {
+      UserIdentity user, DecibelInterval measured, @Nullable UserEstimate estimate, Demand demand) {
+    Neighbourhood around = demand.around();
+    double outage = demand.outage();
     Neighbourhood.MacroCell cell = around.macroCells().get(user.cell());
     Double fixedDbm = cell == null ? null : cell.fixedDbm();
     boolean otherMacroCells = around.macroCells().size() > 1;
@@ -75,10 +80,10 @@ record GuardedUser(
             .orElse(Policy.SILENT);
     double gainDb = gain.map(CrossGain::gainDb).orElse(0.0);
     double[] reaches =
-        Arrays.stream(smallCellMetres)
+        Arrays.stream(demand.smallCellMetres())
             .map(metres -> Decibels.toRatio(-setting.link().meanLossDb(metres) - gainDb))
             .toArray();
-    return new GuardedUser(gain, aloneDbm, outage, levels, around.sectors(), reaches);
+    return new GuardedUser(demand, gain, aloneDbm, levels, reaches);
   }
 
   /**
@@ -94,30 +99,31 @@ record GuardedUser(
         : loss;
   }
 
-  /** Returns the power if so many small cells, with all their sectors, share the target. */
-  double sharedDbm(double sharers) {
-    return aloneDbm - levels.sharingDb(outage, sharers * sectors);
-  }
-
   /**
-   * Returns the power if the small cells that it hears send as much as it does. A neighbour that is
-   * nearer than the user reaches the user about as well as this cell, and counts in full. A farther
-   * one reaches the user about as well as it reaches this cell, and counts by that gain.
+   * Returns the power for the sharers that were demanded, or else if the small cells that it hears
+   * send as much as it does. A neighbour that is nearer than the user reaches the user about as
+   * well as this cell, and counts in full. A farther one reaches the user about as well as it
+   * reaches this cell, and counts by that gain.
    */
-  double sharedDbm() {
-    return sharedDbm(sharers(1));
+  double powerDbm() {
+    return sharedDbm(Double.isNaN(demand.sharers()) ? sharers(1) : demand.sharers());
   }
 
   /**
-   * Returns the power if they send more, since this user does not hold them back as much. Each
-   * takes as much of the target as this cell, unless it cannot even at that power.
+   * Returns the power if the counted cells send more, since this user does not hold them back as
+   * much. Each takes as much of the target as this cell, unless it cannot even at that power.
    */
   double sharedWithLouderDbm(double theirsDbm) {
-    double powerDbm = sharedDbm();
+    double powerDbm = powerDbm();
     for (int round = 0; round < ROUNDS && reaches.length > 0 && powerDbm < theirsDbm; round++) {
       powerDbm = sharedDbm(sharers(Decibels.toRatio(theirsDbm - powerDbm)));
     }
     return powerDbm;
+  }
+
+  /** Returns the power if so many small cells, with all their sectors, share the target. */
+  private double sharedDbm(double sharers) {
+    return aloneDbm - levels.sharingDb(demand.outage(), sharers * demand.around().sectors());
   }
 
   private double sharers(double theirPowerOverOwn) {

@@ -1,21 +1,19 @@
 package org.hetsim.policy.internal;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.hetsim.estimation.Receiver;
-import org.hetsim.estimation.internal.DecibelInterval;
 import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.policy.CrossGain;
 import org.hetsim.policy.HeardUser;
 import org.hetsim.policy.Policy;
+import org.hetsim.policy.internal.GuardedUser.Demand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +27,14 @@ public final class HeardUsers {
   /** It looks for silent users once in so many blocks. */
   private static final int FORGET_BLOCKS = 10;
 
-  private final Map<String, Entry> users = new LinkedHashMap<>();
+  private final Map<String, TrackedUser> users = new LinkedHashMap<>();
   private final Map<Integer, Lowest> unscheduled = new HashMap<>();
   private final int memoryBlocks;
   private final int silenceBlocks;
   private final BiConsumer<String, CrossGain> measured;
 
   /** Stands for all users of unreadable cells that lie just under the receiver's floor. */
-  private @Nullable Entry unheard;
+  private @Nullable TrackedUser unheard;
 
   private double thresholdsDb;
   private int thresholds;
@@ -52,68 +50,9 @@ public final class HeardUsers {
   /** A user that a readable cell serves now. */
   public record Scheduled(String user, String cell) {}
 
-  private final class Entry {
-    final String name;
-    final UplinkTrack track = new UplinkTrack();
-    final BitSet channels = new BitSet();
-    UserIdentity identity;
-    @Nullable DecibelInterval snr;
-    @Nullable UserEstimate estimate;
-    @Nullable GuardedUser limit;
-    boolean readable;
-    double sharers;
-    double powerDbm;
-
-    Entry(String name, UserIdentity identity) {
-      this.name = name;
-      this.identity = identity;
-    }
-
-    /** Returns its limit, or null if it has not been heard. */
-    @Nullable GuardedUser limit(double outage, double sharedBy) {
-      boolean fresh = track.refresh(identity.meter(), memoryBlocks == 0);
-      snr = fresh ? track.snr() : snr;
-      if (snr == null) {
-        return null;
-      }
-      if (fresh
-          || limit == null
-          || limit.outage() != outage
-          || Double.compare(sharers, sharedBy) != 0) {
-        limit =
-            GuardedUser.of(
-                identity, snr, estimate, Objects.requireNonNull(around), smallCellMetres, outage);
-        sharers = sharedBy;
-        powerDbm = Double.isNaN(sharers) ? limit.sharedDbm() : limit.sharedDbm(sharers);
-        if (fresh
-            && Double.isFinite(snr.downDb())
-            && estimate != null
-            && estimate.roughLoss() != null) {
-          limit.crossGain().ifPresent(gain -> measured.accept(name, gain));
-        }
-      }
-      return limit;
-    }
-  }
-
   /** The two lowest powers among some users, and who allows the lowest. */
   private record Lowest(
-      double outage,
-      double sharers,
-      @Nullable GuardedUser user,
-      double firstDbm,
-      double secondDbm) {
-    Lowest with(Entry entry) {
-      GuardedUser limit = entry.limit(outage, sharers);
-      double dbm = limit == null ? Policy.SILENT : entry.powerDbm;
-      if (dbm >= secondDbm) {
-        return this;
-      }
-      return dbm < firstDbm
-          ? new Lowest(outage, sharers, limit, dbm, firstDbm)
-          : new Lowest(outage, sharers, user, firstDbm, dbm);
-    }
-  }
+      Demand demand, @Nullable GuardedUser user, double firstDbm, double secondDbm) {}
 
   /**
    * Starts with nobody heard.
@@ -138,15 +77,10 @@ public final class HeardUsers {
     if (changed) {
       around = latest;
       smallCellMetres = latest.smallCellMetres();
-      users.values().removeIf(entry -> !latest.macroCells().containsKey(entry.identity.cell()));
-      users.values().forEach(entry -> entry.limit = null);
-      if (unheard != null) {
-        unheard.limit = null;
-      }
+      users.values().removeIf(tracked -> !latest.macroCells().containsKey(tracked.cell()));
     }
     if (changed || !readableCells.equals(readable)) {
       readable = readableCells;
-      users.values().forEach(entry -> entry.readable = reads(entry.identity.cell()));
       generation++;
       unscheduled.clear();
     }
@@ -160,13 +94,13 @@ public final class HeardUsers {
       earlierSensingStart = sensingStart;
       sensingStart = number;
       if (memoryBlocks == 0) {
-        users.values().forEach(entry -> entry.track.restart());
+        users.values().forEach(tracked -> tracked.track.restart());
       }
     }
     sensing = senses;
     if (memoryBlocks > 0
         && number % FORGET_BLOCKS == 0
-        && users.values().removeIf(entry -> entry.track.lastBlock() < number - silenceBlocks)) {
+        && users.values().removeIf(tracked -> tracked.track.lastBlock() < number - silenceBlocks)) {
       unscheduled.clear();
     }
   }
@@ -178,23 +112,20 @@ public final class HeardUsers {
   public void endSensing(Map<String, UserEstimate> estimates) {
     sensing = false;
     unscheduled.clear();
-    users.values().removeIf(entry -> entry.track.lastBlock() < earlierSensingStart);
-    for (Entry entry : users.values()) {
-      entry.estimate = estimates.get(entry.name);
-      entry.limit = null;
-    }
+    users.values().removeIf(tracked -> tracked.track.lastBlock() < earlierSensingStart);
+    users.values().forEach(tracked -> tracked.see(estimates.get(tracked.name)));
   }
 
   /** Returns whether the receiver should measure a user that sends on a channel now. */
   public boolean wants(String user, String cell, int channel) {
-    Entry entry = users.get(user);
+    TrackedUser tracked = users.get(user);
     return memoryBlocks > 0
         || sensing
-        || entry == null
-        || !entry.track.isSettled()
-        || !entry.channels.get(channel)
-        || !entry.identity.cell().equals(cell)
-        || (!entry.track.isHeard() && reads(cell));
+        || tracked == null
+        || !tracked.track.isSettled()
+        || !tracked.uses(channel)
+        || !tracked.cell().equals(cell)
+        || (!tracked.track.isHeard() && reads(cell));
   }
 
   /** Returns a number that changes whenever a user that it did not want may be wanted again. */
@@ -204,8 +135,8 @@ public final class HeardUsers {
 
   /** Returns whether a user's uplink has been heard. */
   public boolean hears(String user) {
-    Entry entry = users.get(user);
-    return entry != null && entry.track.isHeard();
+    TrackedUser tracked = users.get(user);
+    return tracked != null && tracked.track.isHeard();
   }
 
   /** Returns whether the small cell can read a macro cell's schedule. */
@@ -216,25 +147,14 @@ public final class HeardUsers {
   /** Files what was measured of a user's uplink on one channel in this block. */
   public void add(
       String user, UserIdentity identity, int channel, double[] values, double[] floors) {
-    Entry entry = users.computeIfAbsent(user, name -> new Entry(name, identity));
-    boolean moved = !entry.identity.cell().equals(identity.cell());
-    if (moved) {
-      // After a handover its coupling loss, and so its power, is another.
-      entry.track.restart();
-      entry.channels.clear();
-      entry.estimate = null;
-    }
-    if (moved
-        || !entry.channels.get(channel)
-        || entry.identity.targetSnrDb() != identity.targetSnrDb()) {
-      entry.limit = null;
+    TrackedUser tracked =
+        users.computeIfAbsent(
+            user, name -> new TrackedUser(name, identity, new UplinkTrack(memoryBlocks)));
+    if (tracked.sends(identity, channel)) {
       unscheduled.clear();
     }
-    entry.identity = identity;
-    entry.channels.set(channel);
     boolean known = reads(identity.cell());
-    entry.readable = known;
-    boolean heard = known || entry.track.isHeard();
+    boolean heard = known || tracked.track.isHeard();
     if (!heard) {
       Receiver receiver = identity.meter().receiver();
       double threshold = UplinkTrack.threshold(receiver, values.length, floors);
@@ -243,8 +163,8 @@ public final class HeardUsers {
         missed(identity, threshold);
       }
     }
-    entry.track.add(block, values, floors, heard, memoryBlocks);
-    if (!known && entry.track.isDue(memoryBlocks == 0)) {
+    tracked.track.add(block, values, floors, heard);
+    if (!known && tracked.track.isDue()) {
       unscheduled.clear();
     }
   }
@@ -253,16 +173,15 @@ public final class HeardUsers {
   private void missed(UserIdentity identity, double threshold) {
     thresholdsDb += Decibels.of(threshold);
     if (Integer.bitCount(++thresholds) == 1) {
-      unheard = new Entry("", identity);
+      unheard = new TrackedUser("", identity, UplinkTrack.at(thresholdsDb / thresholds));
       unscheduled.clear();
-      unheard.snr = new DecibelInterval(thresholdsDb / thresholds, 0, 0);
     }
   }
 
   /** Returns a user's cross gain as last worked out. */
   public Optional<CrossGain> crossGain(String user) {
-    Entry entry = users.get(user);
-    return entry == null || entry.limit == null ? Optional.empty() : entry.limit.crossGain();
+    TrackedUser tracked = users.get(user);
+    return tracked == null ? Optional.empty() : tracked.crossGain();
   }
 
   /**
@@ -273,27 +192,27 @@ public final class HeardUsers {
    * @param sharers NaN to count them
    */
   double powerDbm(int channel, List<Scheduled> now, double outage, double sharers, double maxDbm) {
+    if (around == null) {
+      return maxDbm;
+    }
+    Demand demand = new Demand(around, smallCellMetres, outage, sharers);
     Lowest lowest = unscheduled.get(channel);
-    if (lowest == null
-        || lowest.outage() != outage
-        || Double.compare(lowest.sharers(), sharers) != 0) {
-      lowest =
-          new Lowest(outage, sharers, null, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-      for (Entry entry : users.values()) {
-        lowest = isAlwaysServed(entry, channel) ? lowest.with(entry) : lowest;
+    if (lowest == null || !lowest.demand().equals(demand)) {
+      lowest = new Lowest(demand, null, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+      for (TrackedUser tracked : users.values()) {
+        lowest = isAlwaysServed(tracked, channel) ? with(lowest, tracked) : lowest;
       }
-      lowest =
-          unheard == null || readable.size() == Objects.requireNonNull(around).macroCells().size()
-              ? lowest
-              : lowest.with(unheard);
+      if (unheard != null && readable.size() < around.macroCells().size()) {
+        lowest = with(lowest, unheard);
+      }
       unscheduled.put(channel, lowest);
     }
     for (Scheduled served : now) {
-      Entry entry = known(served);
-      if (entry == null) {
+      TrackedUser tracked = known(served);
+      if (tracked == null) {
         return Policy.SILENT;
       }
-      lowest = lowest.with(entry);
+      lowest = with(lowest, tracked);
     }
     GuardedUser strictest = lowest.user();
     return Math.min(
@@ -303,40 +222,62 @@ public final class HeardUsers {
             : lowest.firstDbm());
   }
 
+  private Lowest with(Lowest lowest, TrackedUser tracked) {
+    GuardedUser limit = tracked.limit(lowest.demand(), measured);
+    double dbm = tracked.powerDbm();
+    if (dbm >= lowest.secondDbm()) {
+      return lowest;
+    }
+    return dbm < lowest.firstDbm()
+        ? new Lowest(lowest.demand(), limit, dbm, lowest.firstDbm())
+        : new Lowest(lowest.demand(), lowest.user(), lowest.firstDbm(), dbm);
+  }
+
   /** Returns the users who may be served now, those that are known to be first. */
   List<HeardUser> list(int channel, List<Scheduled> now, double outage, int sharers) {
+    if (around == null) {
+      return List.of();
+    }
+    Demand demand = new Demand(around, smallCellMetres, outage, sharers);
     List<HeardUser> heard = new ArrayList<>();
     for (Scheduled served : now) {
-      heard.add(describe(served.user(), served.cell(), known(served), outage, sharers));
+      TrackedUser tracked = known(served);
+      heard.add(
+          tracked != null
+              ? describe(tracked, demand)
+              : new HeardUser(
+                  served.user(),
+                  served.cell(),
+                  true,
+                  Optional.empty(),
+                  Optional.empty(),
+                  Policy.SILENT));
     }
-    for (Entry entry : users.values()) {
-      if (isAlwaysServed(entry, channel)) {
-        heard.add(describe(entry.name, entry.identity.cell(), entry, outage, sharers));
+    for (TrackedUser tracked : users.values()) {
+      if (isAlwaysServed(tracked, channel)) {
+        heard.add(describe(tracked, demand));
       }
     }
     return List.copyOf(heard);
   }
 
-  private HeardUser describe(
-      String name, String cell, @Nullable Entry entry, double outage, int sharers) {
-    GuardedUser limit = entry == null ? null : entry.limit(outage, sharers);
+  private HeardUser describe(TrackedUser tracked, Demand demand) {
+    tracked.limit(demand, measured);
     return new HeardUser(
-        name,
-        cell,
-        reads(cell),
-        Optional.ofNullable(entry == null ? null : entry.estimate)
-            .map(UserEstimate::estimate)
-            .filter(estimate -> !estimate.tooWeak()),
-        limit == null ? Optional.empty() : limit.crossGain(),
-        limit == null ? Policy.SILENT : limit.sharedDbm(sharers));
+        tracked.name,
+        tracked.cell(),
+        reads(tracked.cell()),
+        tracked.estimate().flatMap(UserEstimate::usable),
+        tracked.crossGain(),
+        tracked.powerDbm());
   }
 
-  private @Nullable Entry known(Scheduled served) {
-    Entry entry = users.get(served.user());
-    return entry != null && entry.identity.cell().equals(served.cell()) ? entry : null;
+  private @Nullable TrackedUser known(Scheduled served) {
+    TrackedUser tracked = users.get(served.user());
+    return tracked != null && tracked.cell().equals(served.cell()) ? tracked : null;
   }
 
-  private boolean isAlwaysServed(Entry entry, int channel) {
-    return entry.track.isHeard() && entry.channels.get(channel) && !entry.readable;
+  private boolean isAlwaysServed(TrackedUser tracked, int channel) {
+    return tracked.track.isHeard() && tracked.uses(channel) && !reads(tracked.cell());
   }
 }

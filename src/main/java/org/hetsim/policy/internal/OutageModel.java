@@ -59,7 +59,7 @@ public final class OutageModel {
     }
   }
 
-  private record Entry(boolean blind, double outage, int sharers, int node) {}
+  private record Entry(boolean blind, OutageTarget target, int node) {}
 
   private final Setting setting;
   private final double toleratedDbm;
@@ -175,7 +175,7 @@ public final class OutageModel {
   private double tabulated(boolean blind, OutageTarget target, int node) {
     double metres = Math.exp(node * LOG_STEP);
     return table.computeIfAbsent(
-        new Entry(blind, target.outage(), target.sharers(), node),
+        new Entry(blind, target, node),
         entry ->
             blind ? blindPowerDbm(target, metres) : cellAveragePowerDbm(target, circles(metres)));
   }

@@ -13,6 +13,7 @@ import org.hetsim.estimation.internal.SiteAntenna;
 import org.hetsim.numeric.internal.Decibels;
 import org.hetsim.policy.CrossGain;
 import org.hetsim.policy.OutageTarget;
+import org.hetsim.random.internal.Laws;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ public final class PowerLimits {
   /** The worst ring is searched for afresh after so many such steps. */
   private static final int SEARCH_AFTER = 20;
 
-  private record Question(boolean blind, double outage, int sharers) {}
+  private record Question(boolean blind, OutageTarget target) {}
 
   /** The ring that allowed the least power, and how the cell stood then. */
   private record WorstRing(double metres, double ownMetres, double azimuth, double facing) {}
@@ -111,15 +112,14 @@ public final class PowerLimits {
     }
     Rings rings = sector(null);
     return powersDbm.computeIfAbsent(
-        new Question(blind, target.outage(), target.sharers()),
+        new Question(blind, target),
         question ->
-            blind
-                ? blindPowerDbm(question, target, rings)
-                : model().cellAveragePowerDbm(target, rings));
+            blind ? blindPowerDbm(question, rings) : model().cellAveragePowerDbm(target, rings));
   }
 
   /** A minimum is flat, so the ring that was the worst serves until the cell has gone some way. */
-  private double blindPowerDbm(Question question, OutageTarget target, Rings rings) {
+  private double blindPowerDbm(Question question, Rings rings) {
+    OutageTarget target = question.target();
     WorstRing worst = worstRings.get(question);
     if (worst == null
         || Math.abs(ownMetres - worst.ownMetres()) > SEARCH_AFTER * MOVED * worst.ownMetres()
@@ -156,20 +156,20 @@ public final class PowerLimits {
    * Returns the power for a user at a distance whose macro cell has a fixed power. The user bears
    * its signal over its outage threshold, less the noise.
    *
-   * @param signalDbm the mean of its signal over that threshold
-   * @param sigmaDb of all that is unknown of that signal but its fading
+   * @param overThresholdDbm the macro cell's power over that threshold
    */
-  double fixedMacroPowerDbm(OutageTarget target, double metres, double signalDbm, double sigmaDb) {
+  double fixedMacroPowerDbm(
+      OutageTarget target, double macroMetres, double metres, double overThresholdDbm) {
+    DecibelInterval loss =
+        lossMap.lossAt(macroMetres).plusVariance(lossMap.typicalLink().blockVariance(macroMetres));
+    double signalDbm = overThresholdDbm - loss.db();
+    // Rounded, so that few laws serve all users.
+    double sigmaDb = Math.rint(4 * loss.upDb() / Laws.Z_95) / 4;
     DecibelLaw gain = DecibelLaw.of(lossMap.typicalLink().fading(), sigmaDb);
     double noise = Decibels.toRatio(setting.noiseDbm());
     return Headroom.of(
             share -> Decibels.of(Decibels.toRatio(signalDbm + gain.quantileDb(share)) - noise))
         .levelDb(pointInterference(metres), target);
-  }
-
-  /** Returns the coupling loss of a user at a distance from the macro cell, with all shadowing. */
-  DecibelInterval lossAt(double metres) {
-    return lossMap.lossAt(metres).plusVariance(lossMap.typicalLink().blockVariance(metres));
   }
 
   /** Without a bearing, the user is taken to be where the small cell's antennas are strongest. */
@@ -209,17 +209,20 @@ public final class PowerLimits {
     return model().crossPowerDbm(target.outage(), target.sharers() * own.sectors(), gain);
   }
 
-  /** Returns an estimate whose interval also holds 95 % of the users who would give it. */
-  Estimate weighed(Estimate estimate) {
-    if (!lossMap.isPlain()) {
-      return estimate;
+  /**
+   * Returns the power for the nearest place that an estimate allows. Its interval is first widened
+   * to hold 95 % of the users who would give it, unless antennas or walls have widened it already.
+   */
+  double nearestPowerDbm(OutageTarget target, Estimate estimate, double cellMetres) {
+    double lowMetres = estimate.lowMetres();
+    double highMetres = estimate.highMetres();
+    if (lossMap.isPlain()) {
+      List<CouplingLossMap.Ring> rings = DistancePosterior.given(estimate, setting.radiusMetres());
+      lowMetres = Math.min(lowMetres, DistancePosterior.quantileMetres(rings, 0.025));
+      highMetres = Math.max(highMetres, DistancePosterior.quantileMetres(rings, 0.975));
     }
-    List<CouplingLossMap.Ring> rings = DistancePosterior.given(estimate, setting.radiusMetres());
-    return new Estimate(
-        estimate.distanceMetres(),
-        Math.min(estimate.lowMetres(), DistancePosterior.quantileMetres(rings, 0.025)),
-        Math.max(estimate.highMetres(), DistancePosterior.quantileMetres(rings, 0.975)),
-        estimate.tooWeak());
+    return pointPowerDbm(
+        target, Math.max(0, Math.max(lowMetres - cellMetres, cellMetres - highMetres)));
   }
 
   private InterferenceLaw interference(UserEstimate userEstimate) {

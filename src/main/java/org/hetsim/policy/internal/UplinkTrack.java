@@ -26,12 +26,26 @@ final class UplinkTrack {
 
   private static final double GROWN_SHARE = 0.3;
 
+  /** 0 to keep all, and to hold a good measurement and free its window. */
+  private final int memoryBlocks;
+
   private @Nullable UplinkWindow window;
   private @Nullable DecibelInterval snr;
   private int blocks;
   private int newSamples;
   private int lastBlock;
   private boolean settled;
+
+  UplinkTrack(int memoryBlocks) {
+    this.memoryBlocks = memoryBlocks;
+  }
+
+  /** Returns one whose SNR is given, and not measured. */
+  static UplinkTrack at(double snrDb) {
+    UplinkTrack track = new UplinkTrack(0);
+    track.snr = new DecibelInterval(snrDb, 0, 0);
+    return track;
+  }
 
   /**
    * Returns the mean SNR that a block of so many measurements must show for a user to be heard.
@@ -55,9 +69,8 @@ final class UplinkTrack {
    * Takes a block's measurements.
    *
    * @param heard whether the user is known to be served, or has stood clear of the floor
-   * @param memoryBlocks 0 to keep all
    */
-  void add(int block, double[] values, double[] floors, boolean heard, int memoryBlocks) {
+  void add(int block, double[] values, double[] floors, boolean heard) {
     blocks++;
     lastBlock = block;
     if (!heard) {
@@ -85,19 +98,15 @@ final class UplinkTrack {
     newSamples = 0;
   }
 
-  /**
-   * Measures the SNR afresh if enough is new, and returns whether it did.
-   *
-   * @param holds whether a good measurement is held, and its window freed
-   */
-  boolean refresh(CrossGainEstimator meter, boolean holds) {
-    if (window == null || !isDue(holds)) {
+  /** Measures the SNR afresh if enough is new, and returns whether it did. */
+  boolean refresh(CrossGainEstimator meter) {
+    if (window == null || !isDue()) {
       return false;
     }
     newSamples = 0;
     snr = meter.promptSnr(window.samples());
     boolean lost = Double.isInfinite(snr.downDb());
-    if (holds
+    if (memoryBlocks == 0
         && (lost ? blocks >= SEARCH_BLOCKS : blocks >= MOST_BLOCKS || snr.upDb() <= SETTLED_DB)) {
       settled = true;
       window = null;
@@ -106,10 +115,10 @@ final class UplinkTrack {
   }
 
   /** Returns whether enough is new for {@link #refresh}. */
-  boolean isDue(boolean holds) {
+  boolean isDue() {
     return window != null
         && newSamples > 0
-        && newSamples >= (holds ? GROWN_SHARE : NEW_SHARE) * window.samples().size();
+        && newSamples >= (memoryBlocks == 0 ? GROWN_SHARE : NEW_SHARE) * window.samples().size();
   }
 
   boolean isHeard() {

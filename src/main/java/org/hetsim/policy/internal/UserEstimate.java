@@ -1,5 +1,6 @@
 package org.hetsim.policy.internal;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.hetsim.channel.internal.LinkLaw;
 import org.hetsim.estimation.Backhaul;
@@ -35,6 +36,11 @@ public record UserEstimate(
   /** Returns the user's distance from its macro cell. */
   public Estimate estimate() {
     return distance.get();
+  }
+
+  /** Returns that estimate, unless it is too weak to give to a policy. */
+  Optional<Estimate> usable() {
+    return Optional.of(estimate()).filter(found -> !found.tooWeak());
   }
 
   /** Reads what an estimator has made of a window, going by the map's typical link. */
