@@ -60,6 +60,10 @@ class UplinkGuardTest {
   private static final String FIXED =
       "macro_cells.west.power_control={model: fixed, power: 20 dBm}";
 
+  private static final String NEAR_THE_MAST =
+      "macro_users.mu.position=[50 m, 0 m]; small_cells.sbs.receiver=energy; "
+          + "uplink.power_control={model: fractional, p0: -55 dBm, alpha: 0.8}";
+
   private static Scenario scenario(String sets) {
     return Fixtures.text(ONE_CELL, sets.split("; "));
   }
@@ -173,6 +177,38 @@ class UplinkGuardTest {
     assertEquals(Policy.SILENT, made.get(10).appliedDbm());
     // With its loss known, exp(−1 / x) = 5 % would allow −114.02 + 79.08 − 4.77 dBm.
     assertTrue(made.get(11).appliedDbm() > -65 && made.get(11).appliedDbm() < -39.71);
+  }
+
+  /**
+   * The user is 50 m from its cell (79.08 dB) and 150 m from the small one (97.02 dB), which hears
+   * CLPC's signal at 10 + 37.6 log10(50 / 200) = −12.6 dB. That is under the energy receiver's
+   * floor of 2.5 / √100 or −6.02 dB, so the loss is at most 101.72 − 6.02 − 10 = 85.70 dB. Of users
+   * uniform within that, 15.87 % lie 18.8 log10(0.1587) = −15.03 dB lower still: 70.67 dB. So it
+   * sends −114.02 + 97.02 − 0.8 (79.08 − 70.67) = −23.73 dBm, where the user could bear −17.00 dBm.
+   * The reference signal shows the 101.72 dB even to a cell that mistakes its distance.
+   */
+  @ParameterizedTest
+  @CsvSource({"denoised-median", "median", "pilot; small_cells.sbs.assume={macro_distance: 400 m}"})
+  void aSignalUnderTheFloorMarksAUserAsNearItsMacroCell(String estimator) {
+    String sets = NEAR_THE_MAST + "; small_cells.sbs.estimator=" + estimator;
+    assertEquals(-23.73, decisions(sets + "; channel.fading=none").get(0).appliedDbm(), 0.1);
+    Results results = Fixtures.run(scenario(sets + "; replications=4"));
+    assertTrue(mean(results.get("mu", "outage_caused")) < 0.05);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          seed=1 | false
+          small_cells.sbs.receiver=energy; macro_users.mu.position=[50 m, 0 m] | true
+          macro_users.mu.active=false; script=[{at: 50 blocks, join: mu}] | true
+          macro_users.mu.active=false; script=[{at: 50 blocks, join: mu}]; uplink.power_control={model: fractional, p0: 0 dBm, alpha: 0} | false
+          """)
+  void aRunSaysWhenItGuessedAUsersUplinkPower(String sets, boolean says) {
+    String warnings = Fixtures.run(scenario(sets + "; replications=2")).warnings().toString();
+    assertEquals(says, warnings.contains("guessed that user's uplink power"), warnings);
   }
 
   /** The users are 50 and 450 m away: 37.6 log10(9) = 35.88 dB. */

@@ -46,7 +46,7 @@ public final class PilotEstimator implements EstimatorModel, Estimator {
     Receiver receiver = knowledge.receiver();
     RatioInterval ratio = ratio(window, receiver);
     RatioInterval data = signal(window, receiver);
-    RatioInterval reference = signal(derived(window, window::reference, i -> true), receiver);
+    RatioInterval reference = reference(window, receiver);
     RatioInterval level =
         data.tooWeak() || reference.tooWeak()
             ? new RatioInterval(ratio.value(), 0, Double.POSITIVE_INFINITY, true)
@@ -57,13 +57,14 @@ public final class PilotEstimator implements EstimatorModel, Estimator {
                 ratio.tooWeak());
     return level.toEstimate(
         knowledge.macroToUser(),
-        knowledge.referenceSnrDb() - knowledge.targetSnrDb() + medianGainDb(knowledge),
+        knowledge.referenceSnrDb()
+            - knowledge.targetSnrDb()
+            + medianGainDb(knowledge.macroToUser(), knowledge),
         0);
   }
 
   /** Unlike a ratio of two links, one link's fading has a median below 0 dB. */
-  static double medianGainDb(Knowledge knowledge) {
-    LinkStatistics link = knowledge.macroToUser();
+  static double medianGainDb(LinkStatistics link, Knowledge knowledge) {
     double sigmaDb = Math.sqrt(link.blockVariance(knowledge.macroDistanceMetres()));
     return DecibelLaw.of(link.fading(), Math.rint(20 * sigmaDb) / 20).quantileDb(0.5);
   }
@@ -86,6 +87,11 @@ public final class PilotEstimator implements EstimatorModel, Estimator {
                     RatioInterval.WEAK_DEVIATIONS * receiver.noiseDeviation(), window.floor(i));
     Window clear = derived(window, ratio, above);
     return clear.size() == 0 ? rough.weakIf(true) : RatioInterval.median(clear);
+  }
+
+  /** Returns the reference signal's median SNR. */
+  static RatioInterval reference(Window window, Receiver receiver) {
+    return signal(derived(window, window::reference, i -> true), receiver);
   }
 
   /** Returns a signal's median SNR, with an interval for the noise's uncertainty alone. */

@@ -115,7 +115,9 @@ public record SchedulerAwareEstimator(Estimator plain) implements Estimator {
   /** Returns the replayed median over the one that the plain estimator expects. */
   private double shiftDb(double[] values, Knowledge knowledge) {
     double medianDb = Decibels.of(new OrderStatistics(values, values.length).quantile(0.5));
-    return usesReference() ? medianDb + PilotEstimator.medianGainDb(knowledge) : medianDb;
+    return usesReference()
+        ? medianDb + PilotEstimator.medianGainDb(knowledge.macroToUser(), knowledge)
+        : medianDb;
   }
 
   /** A shifted median is what a user with a target SNR shifted as much would show. */

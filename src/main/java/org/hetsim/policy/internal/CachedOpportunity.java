@@ -1,6 +1,5 @@
 package org.hetsim.policy.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,45 +11,19 @@ import org.hetsim.policy.Feedback;
 import org.hetsim.policy.HeardUser;
 import org.hetsim.policy.Opportunity;
 import org.hetsim.policy.OutageTarget;
+import org.hetsim.policy.internal.UserLimits.Question;
 import org.hetsim.random.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small cell's view of one macro user, or of an idle channel. It remembers the answers that it
- * has given until what it knows or the small cell's place changes, so that a decision is a look-up.
+ * A small cell's view of one macro user, whose {@link UserLimits} it keeps, or of an idle channel.
  */
 public final class CachedOpportunity implements Opportunity {
-  private static final int REMEMBERED = 8;
-
-  private enum Question {
-    BLIND,
-    CELL_AVERAGE,
-    RING,
-    NEAREST,
-    POINT,
-    ACCESS,
-    CROSS
-  }
-
-  private record Answer(Question question, OutageTarget target, double detail, double value) {}
-
-  private record Informed(
-      OutageTarget target,
-      double fromMacroMetres,
-      double fromSmallMetres,
-      double overThresholdDbm) {}
-
-  private final @Nullable PowerLimits limits;
+  private final @Nullable UserLimits limits;
   private final Optional<String> user;
   private final RandomStream random;
   private final CellMeasurements measurements;
-  private final List<Answer> answers = new ArrayList<>();
-  private @Nullable UserEstimate userEstimate;
   private Optional<Estimate> estimate = Optional.empty();
-  private Optional<CrossGain> crossGain = Optional.empty();
-  private @Nullable Informed informed;
-  private double informedDbm;
-  private int moves;
   private double macroDistanceMetres;
   private double maxPowerDbm;
   private double seconds;
@@ -67,7 +40,7 @@ public final class CachedOpportunity implements Opportunity {
       @Nullable String user,
       RandomStream random,
       CellMeasurements measurements) {
-    this.limits = limits;
+    this.limits = limits == null ? null : new UserLimits(limits);
     this.user = Optional.ofNullable(user);
     this.random = random;
     this.measurements = measurements;
@@ -85,21 +58,24 @@ public final class CachedOpportunity implements Opportunity {
 
   /** Replaces the estimate, where nothing else is known of the user. */
   public void learn(@Nullable Estimate latest) {
-    see(latest == null ? null : new UserEstimate(() -> latest, null, UserEstimate.UNKNOWN, null));
+    see(
+        latest == null
+            ? null
+            : new UserEstimate(() -> latest, null, UserEstimate.UNKNOWN, null, null));
   }
 
   /** Replaces what is known of the user. */
   public void see(@Nullable UserEstimate latest) {
-    userEstimate = latest;
     estimate = latest == null ? Optional.empty() : latest.usable();
-    answers.clear();
+    if (limits != null) {
+      limits.see(latest);
+    }
   }
 
   /** Replaces the cross gain. */
   public void hear(Optional<CrossGain> latest) {
-    if (!latest.equals(crossGain)) {
-      crossGain = latest;
-      answers.removeIf(answer -> answer.question() == Question.CROSS);
+    if (limits != null) {
+      limits.hear(latest);
     }
   }
 
@@ -112,10 +88,6 @@ public final class CachedOpportunity implements Opportunity {
     macroDistanceMetres = ownMetres;
     if (limits != null) {
       limits.move(ownMetres);
-      if (limits.moves() != moves) {
-        moves = limits.moves();
-        answers.clear();
-      }
     }
     return this;
   }
@@ -147,7 +119,7 @@ public final class CachedOpportunity implements Opportunity {
 
   @Override
   public Optional<CrossGain> crossGain() {
-    return crossGain;
+    return limits == null ? Optional.empty() : limits.crossGain();
   }
 
   @Override
@@ -207,7 +179,7 @@ public final class CachedOpportunity implements Opportunity {
 
   @Override
   public double crossPowerDbm(OutageTarget target) {
-    return answer(Question.CROSS, target, 0);
+    return crossGain().isPresent() ? answer(Question.CROSS, target, 0) : ringPowerDbm(target);
   }
 
   @Override
@@ -224,14 +196,9 @@ public final class CachedOpportunity implements Opportunity {
     if (limits == null || overThresholdDbm.isEmpty()) {
       return pointPowerDbm(target, fromSmallMetres);
     }
-    Informed asked =
-        new Informed(target, fromMacroMetres, fromSmallMetres, overThresholdDbm.getAsDouble());
-    if (!asked.equals(informed)) {
-      informed = asked;
-      informedDbm =
-          limits.fixedMacroPowerDbm(
-              target, fromMacroMetres, fromSmallMetres, asked.overThresholdDbm());
-    }
+    double informedDbm =
+        limits.fixedMacroPowerDbm(
+            target, fromMacroMetres, fromSmallMetres, overThresholdDbm.getAsDouble());
     return informedDbm == Double.POSITIVE_INFINITY ? maxPowerDbm : informedDbm;
   }
 
@@ -269,35 +236,6 @@ public final class CachedOpportunity implements Opportunity {
   }
 
   private double answer(Question question, OutageTarget target, double detail) {
-    if (limits == null) {
-      return maxPowerDbm;
-    }
-    for (int i = 0; i < answers.size(); i++) {
-      Answer known = answers.get(i);
-      if (known.question() == question
-          && known.target().equals(target)
-          && known.detail() == detail) {
-        return known.value();
-      }
-    }
-    double value =
-        switch (question) {
-          case BLIND -> limits.uninformedPowerDbm(true, target);
-          case CELL_AVERAGE -> limits.uninformedPowerDbm(false, target);
-          case RING -> limits.ringPowerDbm(target, Objects.requireNonNull(userEstimate));
-          case NEAREST ->
-              limits.nearestPowerDbm(target, estimate.orElseThrow(), macroDistanceMetres);
-          case POINT -> limits.pointPowerDbm(target, detail);
-          case ACCESS -> limits.accessShare(target, Objects.requireNonNull(userEstimate), detail);
-          case CROSS ->
-              crossGain.isPresent()
-                  ? limits.crossPowerDbm(target, crossGain.get())
-                  : ringPowerDbm(target);
-        };
-    if (answers.size() == REMEMBERED) {
-      answers.remove(0);
-    }
-    answers.add(new Answer(question, target, detail, value));
-    return value;
+    return limits == null ? maxPowerDbm : limits.answer(question, target, detail);
   }
 }

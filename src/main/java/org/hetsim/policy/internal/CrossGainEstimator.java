@@ -44,6 +44,11 @@ public record CrossGainEstimator(
     return MeanSnr.prompt(uplink, receiver, link.fading(), blockSigmaDb);
   }
 
+  /** Returns whether a user with a lower loss than this may send less. */
+  boolean followsLoss(double lossDb) {
+    return powerDbm.applyAsDouble(0) < powerDbm.applyAsDouble(lossDb);
+  }
+
   /** Returns the gain for the uplink's mean SNR. */
   Optional<CrossGain> gain(DecibelInterval snr, DecibelInterval loss) {
     return less(powerDbm, snr, loss);

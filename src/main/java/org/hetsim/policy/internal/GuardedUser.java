@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * left to know, and a typical L will do.
  *
  * @param crossGain empty if the user's power is wholly unknown
+ * @param guessed whether it is a user under CLPC whose limit rests on a typical L
  * @param aloneDbm the highest power that meets the target if no other small cell sends
  * @param reaches for each small cell that it hears, that cell's likely gain to the user over this
  *     one's, without the limit of 1
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 record GuardedUser(
     Demand demand,
     Optional<CrossGain> crossGain,
+    boolean guessed,
     double aloneDbm,
     CrossGainLevels levels,
     double[] reaches) {
@@ -57,7 +59,7 @@ record GuardedUser(
     OutageModel.Setting setting = prior.setting();
     DecibelInterval estimated = estimate == null ? null : estimate.roughLoss();
     DecibelInterval loss =
-        estimated != null ? estimated : typicalLoss(user, around, fixedDbm != null);
+        estimated != null ? estimated : typicalLoss(user, estimate, around, fixedDbm != null);
     DecibelInterval planned =
         estimated != null ? estimated : UserPrior.safe(loss, fixedDbm != null);
     // An uplink that is lost under the floor is taken to be as strong as it can be.
@@ -78,25 +80,30 @@ record GuardedUser(
                 : user.meter().gainOverSignal(snr, planned))
             .map(known -> headroomDbm + levels.powerDb(outage, 1, known))
             .orElse(Policy.SILENT);
+    boolean guessed =
+        fixedDbm == null && estimated == null && user.meter().followsLoss(planned.db());
     double gainDb = gain.map(CrossGain::gainDb).orElse(0.0);
     double[] reaches =
         Arrays.stream(demand.smallCellMetres())
             .map(metres -> Decibels.toRatio(-setting.link().meanLossDb(metres) - gainDb))
             .toArray();
-    return new GuardedUser(demand, gain, aloneDbm, levels, reaches);
+    return new GuardedUser(demand, gain, guessed, aloneDbm, levels, reaches);
   }
 
   /**
    * The users whom a small cell in a building can harm are mostly indoors too. Under a fixed power
-   * that is also the safe guess. Under CLPC the safe guess is a low loss, so they stay outdoors.
+   * that is also the safe guess. Under CLPC the safe guess is a low loss, so they stay outdoors. An
+   * estimate that was too weak then marks a user as nearer to its macro cell than most.
    */
   private static DecibelInterval typicalLoss(
-      UserIdentity user, Neighbourhood around, boolean fixedPower) {
+      UserIdentity user, @Nullable UserEstimate weak, Neighbourhood around, boolean fixedPower) {
     int otherSites = user.takesStrongest() ? around.macroSites() - 1 : 0;
     DecibelInterval loss = user.prior().typicalLoss(fixedPower, otherSites, around.macroMetres());
-    return fixedPower
-        ? new DecibelInterval(loss.db() + around.outerWallDb(), loss.downDb(), loss.upDb())
-        : loss;
+    if (fixedPower) {
+      return new DecibelInterval(loss.db() + around.outerWallDb(), loss.downDb(), loss.upDb());
+    }
+    DecibelInterval faint = weak == null ? null : weak.faintLoss();
+    return faint == null ? loss : UserPrior.safer(faint, loss, false);
   }
 
   /**

@@ -46,6 +46,7 @@ public final class HeardUsers {
   private boolean sensing;
   private int sensingStart;
   private int earlierSensingStart;
+  private boolean guessed;
 
   /** A user that a readable cell serves now. */
   public record Scheduled(String user, String cell) {}
@@ -178,6 +179,13 @@ public final class HeardUsers {
     }
   }
 
+  /** Returns whether, since the last call, it has had to guess the loss of a user under CLPC. */
+  public boolean hasGuessed() {
+    boolean since = guessed;
+    guessed = false;
+    return since;
+  }
+
   /** Returns a user's cross gain as last worked out. */
   public Optional<CrossGain> crossGain(String user) {
     TrackedUser tracked = users.get(user);
@@ -223,7 +231,7 @@ public final class HeardUsers {
   }
 
   private Lowest with(Lowest lowest, TrackedUser tracked) {
-    GuardedUser limit = tracked.limit(lowest.demand(), measured);
+    GuardedUser limit = limit(tracked, lowest.demand());
     double dbm = tracked.powerDbm();
     if (dbm >= lowest.secondDbm()) {
       return lowest;
@@ -262,7 +270,7 @@ public final class HeardUsers {
   }
 
   private HeardUser describe(TrackedUser tracked, Demand demand) {
-    tracked.limit(demand, measured);
+    limit(tracked, demand);
     return new HeardUser(
         tracked.name,
         tracked.cell(),
@@ -270,6 +278,12 @@ public final class HeardUsers {
         tracked.estimate().flatMap(UserEstimate::usable),
         tracked.crossGain(),
         tracked.powerDbm());
+  }
+
+  private @Nullable GuardedUser limit(TrackedUser tracked, Demand demand) {
+    GuardedUser limit = tracked.limit(demand, measured);
+    guessed |= limit != null && limit.guessed() && !tracked.equals(unheard);
+    return limit;
   }
 
   private @Nullable TrackedUser known(Scheduled served) {

@@ -10,7 +10,7 @@ import org.hetsim.estimation.Knowledge;
 import org.hetsim.estimation.Window;
 import org.hetsim.estimation.internal.CouplingLossMap;
 import org.hetsim.estimation.internal.DecibelInterval;
-import org.hetsim.estimation.internal.WeakCause;
+import org.hetsim.estimation.internal.FaintSignal;
 import org.hetsim.numeric.internal.Memo;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +22,16 @@ import org.jspecify.annotations.Nullable;
  *     give without shadowing; null if the distance came over a backhaul
  * @param lastingLoss the same with its lasting shadowing, by which it sets its uplink power
  * @param roughLoss the lasting loss with finite arms, even from an estimate that is a little too
- *     weak for a distance; null if nothing can be said
+ *     weak for a distance; null if it is weaker still
+ * @param faintLoss where there is no rough loss, the law of those of the users whose signal would
+ *     be as faint; else null
  */
 public record UserEstimate(
     Supplier<Estimate> distance,
     @Nullable DecibelInterval measuredLoss,
     DecibelInterval lastingLoss,
-    @Nullable DecibelInterval roughLoss) {
+    @Nullable DecibelInterval roughLoss,
+    @Nullable DecibelInterval faintLoss) {
   /** A loss of which nothing is known. */
   public static final DecibelInterval UNKNOWN =
       new DecibelInterval(0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -53,7 +56,7 @@ public record UserEstimate(
     double metres = apparent.distanceMetres();
     if (estimator instanceof Backhaul) {
       DecibelInterval loss = apparent.tooWeak() ? null : lossMap.lossAt(metres);
-      return new UserEstimate(() -> apparent, null, loss == null ? UNKNOWN : loss, loss);
+      return new UserEstimate(() -> apparent, null, loss == null ? UNKNOWN : loss, loss, null);
     }
     LinkLaw link = lossMap.typicalLink();
     DecibelInterval measured = DecibelInterval.lossOf(apparent, link);
@@ -67,7 +70,7 @@ public record UserEstimate(
         measured.plusVariance(-link.lastingVariance(metres)).atLeast(ownVariance);
     DecibelInterval rough = lasting;
     if (apparent.tooWeak() || Double.isInfinite(lasting.downDb() + lasting.upDb())) {
-      double variance = WeakCause.roughVariance(window, knowledge);
+      double variance = FaintSignal.roughVariance(window, knowledge);
       rough =
           Double.isFinite(variance) && Double.isFinite(measured.db())
               ? new DecibelInterval(measured.db(), 0, 0).plusVariance(variance + ownVariance)
@@ -80,6 +83,9 @@ public record UserEstimate(
         apparent.tooWeak()
             ? new DecibelInterval(lasting.db(), UNKNOWN.downDb(), lasting.upDb())
             : lasting,
-        rough);
+        rough,
+        rough == null
+            ? FaintSignal.loss(window, estimator.usesReference(), knowledge, link)
+            : null);
   }
 }

@@ -33,12 +33,13 @@ public record UserPrior(CouplingLossMap lossMap, OutageModel.Setting setting) {
    */
   DecibelInterval typicalLoss(boolean fixedPower, int otherSites, double macroMetres) {
     DecibelInterval all = TypicalLoss.of(lossMap, otherSites);
-    if (otherSites > 0) {
-      return all;
-    }
-    DecibelInterval near = lossMap.lossAt(macroMetres);
-    boolean nearIsHigher = safe(near, fixedPower).db() > safe(all, fixedPower).db();
-    return nearIsHigher == fixedPower ? near : all;
+    return otherSites > 0 ? all : safer(lossMap.lossAt(macroMetres), all, fixedPower);
+  }
+
+  /** Returns the one of two laws whose {@link #safe} loss is the safer. */
+  static DecibelInterval safer(DecibelInterval one, DecibelInterval other, boolean fixedPower) {
+    boolean oneIsHigher = safe(one, fixedPower).db() > safe(other, fixedPower).db();
+    return oneIsHigher == fixedPower ? one : other;
   }
 
   /**

@@ -244,6 +244,10 @@ final class InterferenceManager implements PowerRule {
         policy.powerDbm(
             opportunity.at(
                 clock.blockSeconds(), channel + 1, underlay.believedMacroMetres(), limitDbm));
+    HeardUsers heard = neighbours.heardUsers();
+    if (heard != null && heard.hasGuessed()) {
+      underlay.note(Notice.GUESSED_LOSS);
+    }
     if (requestedDbm > limitDbm) {
       underlay.note(Notice.POWER_LIMITED);
     }

@@ -53,7 +53,12 @@ public enum Notice {
   MOSTLY_EMPTY(
       "%d times most of each subblock that a cell used was empty, since a channel's subblock goes"
           + " to one user however little data it has. So utilisation and interference are far above"
-          + " the load. Split the band into more channels, or send larger packets.");
+          + " the load. Split the band into more channels, or send larger packets."),
+  GUESSED_LOSS(
+      "%d times a small cell guarded a user under CLPC of whom it had no usable estimate, and"
+          + " guessed that user's uplink power. The guess is unsafe for about one such user in six,"
+          + " so check outage_caused.p95. Sense longer or more often, or use the receiver"
+          + " correlator with more samples.");
 
   private final String text;
 
