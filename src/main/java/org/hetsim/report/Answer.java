@@ -73,12 +73,12 @@ final class Answer {
         section.notes.add("Where several groups have a metric, the one that fares worst is named.");
       }
     }
-    List<String> leaders = summary.leaders();
+    List<String> leaders = summary.highlights.leaders();
     if (!leaders.isEmpty()) {
       section.goal.add("Among the " + summary.outline.cases().size() + " cases:");
       section.goal.addAll(leaders);
     }
-    section.notes.addAll(0, summary.remarks());
+    section.notes.addAll(0, summary.highlights.notes());
     if (judged) {
       section.notes.add(summary.judge.explanation());
     }

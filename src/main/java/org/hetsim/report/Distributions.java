@@ -83,7 +83,7 @@ final class Distributions {
   private record Sample(int caseIndex, String node, Cdf cdf) {}
 
   private final Findings summary;
-  private final List<Integer> cases;
+
   private final Map<Integer, StoredSnapshot> snapshots = new HashMap<>();
 
   /** By case, then quantity, then group. */
@@ -93,8 +93,8 @@ final class Distributions {
 
   Distributions(StoredStudy study, Findings summary, List<StoredSnapshot> stored) {
     this.summary = summary;
-    cases = summary.detailed;
-    cases.forEach(caseIndex -> cdfs.put(caseIndex, new HashMap<>()));
+
+    summary.detailed.forEach(caseIndex -> cdfs.put(caseIndex, new HashMap<>()));
     stored.forEach(
         one -> snapshots.put(summary.outline.caseIndex(one.variant(), one.point()), one));
     study.scan(ResultFolder.HISTOGRAMS, this::read);
@@ -124,10 +124,10 @@ final class Distributions {
   /** Returns what is left out, in words. */
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (cases.size() < summary.outline.cases().size()) {
+    if (summary.detailed.size() < summary.outline.cases().size()) {
       notes.add(
           "These charts show "
-              + cases.size()
+              + summary.detailed.size()
               + " of the "
               + summary.outline.cases().size()
               + " cases. histograms.csv and nodes.csv have all.");
@@ -140,7 +140,7 @@ final class Distributions {
 
   Chart chart(Quantity quantity) {
     List<Facets.Line<Sample>> lines = new ArrayList<>();
-    for (int caseIndex : cases) {
+    for (int caseIndex : summary.detailed) {
       String setting = summary.names.pointLabel(summary.outline.point(caseIndex), -1);
       cdfs.getOrDefault(caseIndex, Map.of())
           .getOrDefault(quantity.key, Map.of())
@@ -186,7 +186,7 @@ final class Distributions {
       return summary.subjects(caseIndex, summary.headline(quantity.key)).stream()
           .anyMatch(row -> row.node().equals(node));
     }
-    return summary.isAboutUsers()
+    return summary.highlights.isAboutUsers()
         || summary.outline.cases().get(caseIndex).nodes().stream()
             .noneMatch(group -> group.role() == Role.SMALL_USER && group.name().equals(node));
   }

@@ -23,6 +23,7 @@ final class Findings {
   final Outline outline;
   final List<Result> rows;
   final Judge judge;
+  final Highlights highlights;
   final CaseNames names;
 
   /** The cases that are shown in detail. */
@@ -31,7 +32,6 @@ final class Findings {
   /** What each of the study's metrics means, a plugin's too. */
   final Map<String, String> helps = new LinkedHashMap<>();
 
-  private final Highlights highlights;
   private final Rows index;
 
   /** Reads {@code comparison.csv}, or {@code summary.csv} with the percentiles beside it. */
@@ -53,11 +53,6 @@ final class Findings {
     index = highlights.rows();
   }
 
-  /** Returns whether the study is about a network's users, and not about sensing and sharing. */
-  boolean isAboutUsers() {
-    return highlights.isAboutUsers();
-  }
-
   boolean has(String metric) {
     return index.has(metric);
   }
@@ -76,16 +71,6 @@ final class Findings {
   /** Returns the results that answer the study: the terminal's. */
   List<Headline> headlines() {
     return highlights.list().stream().map(highlight -> headline(highlight.metric())).toList();
-  }
-
-  /** Returns the sentences that name the highest rates of a study without a goal. */
-  List<String> leaders() {
-    return highlights.leaders();
-  }
-
-  /** Returns what the answer leaves out, in sentences. */
-  List<String> remarks() {
-    return highlights.notes();
   }
 
   /** Returns the result by which variants gain or lose, if there is one. */

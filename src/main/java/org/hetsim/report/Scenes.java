@@ -59,7 +59,7 @@ final class Scenes {
     OutageTargets targets = summary.outline.cases().get(caseIndex).targets();
     Map<String, @Nullable Object> entry = Json.object("label", summary.names.caseLabel(caseIndex));
     entry.put("targets", targets == null ? List.of() : Findings.levels(targets));
-    entry.put("about_users", summary.isAboutUsers());
+    entry.put("about_users", summary.highlights.isAboutUsers());
     entry.put("limit", limit);
     entry.put("notes", snapshot.notes());
     entry.put("scene", snapshot.scene());

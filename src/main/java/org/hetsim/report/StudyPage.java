@@ -129,14 +129,14 @@ final class StudyPage {
       quantities.remove(Quantity.THROUGHPUT);
     }
     metrics.add("file_time");
-    if (summary.isAboutUsers()) {
+    if (summary.highlights.isAboutUsers()) {
       metrics.addAll(List.of("sinr", "geometry_sinr", "coupling_loss", "uplink_sinr"));
       if (gain != null && gain.metric().startsWith("geometry")) {
         metrics.add("geometry_sir");
       }
       quantities.remove(Quantity.THROUGHPUT);
     }
-    if (summary.isAboutUsers() && !summary.isJudged() && !hasMacroUsers()) {
+    if (summary.highlights.isAboutUsers() && !summary.isJudged() && !hasMacroUsers()) {
       // Nobody is held to a target SNR, so the threshold of outage is arbitrary.
       quantities.removeAll(List.of(Quantity.SINR, Quantity.OUTAGE));
     }

@@ -12,30 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.hetsim.network.internal.spec.Role;
 import org.hetsim.study.Result;
 import org.hetsim.study.internal.store.Case;
-import org.hetsim.study.internal.store.Members;
 import org.hetsim.study.internal.store.Outline;
 
-/** What a study is about: the few results that answer it, and which others say anything. */
+/** The few results that answer a study, and the rest that say anything. */
 public final class Highlights {
-  private static final Set<String> DETAILS =
-      Set.of("interval_low", "interval_high", "outage_added");
-  private static final Set<String> ONLY_IF_SEEN =
-      Set.of(
-          "macro_power_limited",
-          "files_cut_off",
-          "weak_estimates",
-          "handovers",
-          "handover_failures",
-          "ping_pongs",
-          "link_failures",
-          "asleep",
-          "blocks_lost");
-  private static final Set<String> OF_NETWORKS =
-      Set.of("coupling_loss", "geometry_sir", "geometry_sinr");
-
   private static final Set<String> HIGHER_IS_BETTER =
       Set.of(
           "throughput",
@@ -54,11 +36,8 @@ public final class Highlights {
   private final Outline outline;
   private final Judge judge;
   private final Rows rows;
-  private final boolean ofUsers;
+  private final Subject subject;
   private final Map<String, Boolean> hasSubject = new HashMap<>();
-
-  /** Whether small cells share the channels of users that are not theirs, with a target or none. */
-  private final boolean shared;
 
   /**
    * One of the results that answer a study.
@@ -79,15 +58,7 @@ public final class Highlights {
     this.outline = outline;
     judge = new Judge(outline);
     rows = new Rows(outline, statistics);
-    shared = rows.of(judge.metric()).anyMatch(this::isProtected);
-    // Whatever the macro users' traffic, an underlay asks what its guests gain, and at what cost.
-    boolean underlay = shared && rows.of("throughput").anyMatch(this::isOfSmallUser);
-    boolean judged = rows.of(judge.metric()).anyMatch(row -> judge.rule(row).isPresent());
-    ofUsers =
-        rows.of("sinr").anyMatch(this::choosesItsTier)
-            || rows.of("bitrate").anyMatch(this::choosesItsTier)
-            || (rows.has("file_bitrate") && !underlay)
-            || (rows.has("bitrate") && !rows.has("estimation_error") && !judged && !underlay);
+    subject = new Subject(outline, judge, rows);
   }
 
   /** Returns whether a node fares better with more of a metric, or of one of its percentiles. */
@@ -102,21 +73,21 @@ public final class Highlights {
 
   /** Returns whether the study is about a network's users, and not about sensing and sharing. */
   public boolean isAboutUsers() {
-    return ofUsers;
+    return subject.ofUsers;
   }
 
   /** Returns the results that answer the study, the first of them first. */
   public List<Highlight> list() {
     List<Highlight> list = new ArrayList<>();
-    if (ofUsers) {
+    if (subject.ofUsers) {
       String rate = rate();
       add(list, rate + ".p5", "edge " + rate, false);
       add(list, rate + ".p50", "median " + rate, false);
       add(list, rate, "mean " + rate, true);
       addIfTelling(list, "on_small_cell");
       addIfTelling(list, "estimation_error");
-      if (shared || !rows.has("bitrate")) {
-        addOutage(list, shared);
+      if (subject.shared || !rows.has("bitrate")) {
+        addOutage(list, subject.shared);
       }
       addIfTelling(list, "delay");
       addIfTelling(list, "handovers");
@@ -128,7 +99,7 @@ public final class Highlights {
       if (!senses || rows.has("power")) {
         addOutage(list, rows.has(judge.metric()));
       }
-      if (!senses || rows.of("throughput").anyMatch(this::isOfSmallUser)) {
+      if (!senses || rows.of("throughput").anyMatch(subject::isOfSmallUser)) {
         add(list, "throughput", "throughput", true);
       }
     }
@@ -141,7 +112,7 @@ public final class Highlights {
   /** Returns what a reader must know of what the answers leave out, in sentences. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (ofUsers && rate().equals("geometry_sinr")) {
+    if (subject.ofUsers && rate().equals("geometry_sinr")) {
       notes.add("The run is too short to serve most users, so the answer is their geometry_sinr.");
     }
     if (rows.estimatesLeftOut()) {
@@ -154,7 +125,7 @@ public final class Highlights {
 
   /** Returns the {@link Leaders} of a network's study that has several cases and no goal. */
   public List<String> leaders() {
-    return ofUsers
+    return subject.ofUsers
             && outline.goal() == null
             && outline.cases().size() > 1
             && !rate().equals("geometry_sinr")
@@ -188,7 +159,7 @@ public final class Highlights {
   }
 
   private void addIfTelling(List<Highlight> list, String metric) {
-    if (metric.startsWith("outage") || rows.of(metric).anyMatch(this::saysSomething)) {
+    if (metric.startsWith("outage") || rows.of(metric).anyMatch(subject::saysSomething)) {
       add(list, metric, metric, false);
     }
   }
@@ -213,12 +184,11 @@ public final class Highlights {
    */
   public List<Result> of(int caseIndex, Highlight highlight) {
     List<Result> all = rows.of(caseIndex, highlight.metric());
-    Predicate<Result> subject = ofUsers ? this::choosesItsTier : this::isOfSmallUser;
+    Predicate<Result> asked = subject.ofUsers ? subject::choosesItsTier : subject::isOfSmallUser;
     boolean some =
         higherIsBetter(highlight.metric())
-            && hasSubject.computeIfAbsent(
-                highlight.metric(), key -> rows.of(key).anyMatch(subject));
-    return rows.pooled(some ? all.stream().filter(subject).toList() : all);
+            && hasSubject.computeIfAbsent(highlight.metric(), key -> rows.of(key).anyMatch(asked));
+    return rows.pooled(some ? all.stream().filter(asked).toList() : all);
   }
 
   /** Returns the group that fares worst: by its verdict where there is one, and else its value. */
@@ -240,64 +210,12 @@ public final class Highlights {
   public Collection<List<Result>> rest(int caseIndex, String metric, Collection<Result> shown) {
     List<Result> telling =
         rows.of(caseIndex, metric).stream()
-            .filter(row -> shown.contains(row) || saysSomething(row))
+            .filter(row -> shown.contains(row) || subject.saysSomething(row))
             .toList();
     return rows.pooled(telling).stream()
         .filter(row -> !shown.contains(row))
         .collect(Collectors.groupingBy(rows::roles, LinkedHashMap::new, Collectors.toList()))
         .values();
-  }
-
-  /** Returns false for a row that is empty, repeats another, or could not have been otherwise. */
-  public boolean saysSomething(Result row) {
-    if (row.mean().isEmpty() || DETAILS.contains(row.metric()) || !rows.meansSomething(row)) {
-      return false;
-    }
-    if (ONLY_IF_SEEN.contains(row.metric())) {
-      return value(row) > 0;
-    }
-    if (OF_NETWORKS.contains(row.metric())) {
-      return ofUsers;
-    }
-    return switch (row.metric()) {
-      case "on_small_cell" -> choosesItsTier(row) && hasBothTiers(row);
-      case "utilisation" -> ofUsers && value(row) < 1;
-      case "access" -> value(row) < 1 && (value(row) > 0 || rows.has("power"));
-      case "macro_power", "power" -> !ofUsers || !row.ciLow().equals(row.ciHigh());
-      case "outage_caused" -> !ofUsers || isProtected(row);
-      case "outage_alone" -> !ofUsers && !repeats(row, "outage");
-      case "outage_shared" -> !ofUsers && !repeats(row, "outage") && !repeats(row, "outage_caused");
-      default -> true;
-    };
-  }
-
-  private boolean repeats(Result row, String metric) {
-    return rows.of(outline.caseIndex(row), metric).stream()
-        .anyMatch(other -> other.node().equals(row.node()) && other.mean().equals(row.mean()));
-  }
-
-  private boolean hasBothTiers(Result row) {
-    return outline.caseOf(row).groups().stream()
-            .filter(group -> group.role().isCell() && group.count() > 0)
-            .map(Members::role)
-            .distinct()
-            .count()
-        > 1;
-  }
-
-  /** Returns whether a row is of users who have a target, or cannot flee to the small cells. */
-  private boolean isProtected(Result row) {
-    return judge.rule(row).isPresent()
-        || rows.isOf(row, Role.MACRO_USER)
-        || outline.caseOf(row).circumstances().closedCells();
-  }
-
-  private boolean choosesItsTier(Result row) {
-    return rows.isOf(row, Role.USER);
-  }
-
-  private boolean isOfSmallUser(Result row) {
-    return rows.roles(row).equals(Set.of(Role.SMALL_USER));
   }
 
   private static double value(Result row) {
