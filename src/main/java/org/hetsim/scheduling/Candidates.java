@@ -41,7 +41,10 @@ public interface Candidates {
   /** Returns how long a user's oldest data has waited. */
   double waitedSeconds(int index);
 
-  /** Returns the subblocks since a user was last served here; the largest long if it never was. */
+  /**
+   * Returns the subblocks since a user was last served here; the largest long if it never was. A
+   * retransmission does not count.
+   */
   long unservedSubblocks(int index);
 
   /** Returns the number of earlier blocks, without those wholly blank or spent sensing. */

@@ -80,6 +80,22 @@ class LteTest {
     assertMetric(TOP, fair, "ue-1", "bitrate");
   }
 
+  /**
+   * The far user's block takes four tries, so a round has six subblocks. Each end of the run cuts
+   * one round.
+   */
+  @Test
+  void aRetransmissionIsNoTurn() {
+    Network network =
+        play(
+            ONE_CELL,
+            snr(30),
+            "users.ue.position=[[250 m, 0 m], [9000 m, 0 m], [0 m, 250 m]]",
+            "macro_cells.mbs.scheduler={model: round-robin, every: subblock}");
+    assertEquals(TOP / 6, metric(network, "ue-1", "bitrate"), 2 * TOP / 2000);
+    assertEquals(TOP / 6, metric(network, "ue-3", "bitrate"), 2 * TOP / 2000);
+  }
+
   /** The margin moves by a few dB at most, in steps of 0.5 dB, over some 1,800 first tries. */
   @ParameterizedTest
   @ValueSource(

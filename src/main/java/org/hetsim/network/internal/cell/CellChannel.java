@@ -246,8 +246,8 @@ public final class CellChannel {
     lastRadiatedMilliwatts = milliwatts;
     transmitter.send(cell.radio(), milliwatts);
     if (resources.allocated != null) {
-      holder = resources.retransmission ? holder : resources.allocated;
-      resources.allocated.serve();
+      passTurn();
+      resources.allocated.startUplink();
       carryingSubblocks += clock.span();
     } else if (uplinkTransmitter != null) {
       uplinkTransmitter.off();
@@ -255,7 +255,10 @@ public final class CellChannel {
     return true;
   }
 
-  /** Lets the allocated user's turn pass unserved, so that it does not hold up the others. */
+  /**
+   * Counts the allocated user's turn as taken, even if it is not served, so that it does not hold
+   * up the others. A retransmission is no turn.
+   */
   public void passTurn() {
     if (resources.allocated != null && !resources.retransmission) {
       holder = resources.allocated;

@@ -115,7 +115,7 @@ public final class Connection {
     return user.settings().rate().of(snr / (1 + interference.mean()));
   }
 
-  /** Returns the subblock at which the last span that served it began, or −1. */
+  /** Returns the subblock at which its last turn began, or −1. */
   public long servedTick() {
     return servedTick;
   }
@@ -124,8 +124,7 @@ public final class Connection {
     servedTick = clock.tick();
   }
 
-  void serve() {
-    takeTurn();
+  void startUplink() {
     if (uplink != null) {
       uplink.transmit(ended);
     }
