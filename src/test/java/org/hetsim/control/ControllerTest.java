@@ -246,6 +246,19 @@ class ControllerTest {
     assertTrue(message.contains(expected), message);
   }
 
+  /** Each user hears the other cell about as well as its own, so one link alone carries most. */
+  @ParameterizedTest
+  @CsvSource({"wmmse, true", "full-power, false"})
+  void silencingAUserBringsAWarning(String controller, boolean warns) {
+    Scenario scenario =
+        Fixtures.text(
+            NETWORK,
+            "controller=" + controller,
+            "small_cells.s.position=[10 m, 0 m]",
+            "small_users.v.position.distance=150 m");
+    assertEquals(warns, Fixtures.run(scenario).warnings().toString().contains("silenced it"));
+  }
+
   @Test
   void sensingUnderAControllerBringsAWarning() {
     Scenario scenario =

@@ -30,7 +30,7 @@ class InvariantsTest {
   private record Drawn(String yaml, boolean hasMacroCells, double offered) {}
 
   static IntStream seeds() {
-    return IntStream.range(0, 60);
+    return IntStream.range(0, 80);
   }
 
   private static String oneOf(Random random, String... choices) {
@@ -61,8 +61,19 @@ class InvariantsTest {
     yaml.append(
         "channel: {noise: {bandwidth: 5 MHz, noise_figure: 9 dB}, shadowing: %s, fading: %s}\n"
             .formatted(
-                oneOf(random, "per-block", "static", "spatial", "none"),
-                oneOf(random, "rayleigh", "rayleigh", "none", "rician", "jakes")));
+                oneOf(random, "per-block", "static", "spatial", "map", "none"),
+                oneOf(random, "rayleigh", "rayleigh", "none", "rician", "jakes", "taps")));
+    yaml.append(oneOf(random, "", "", "handover: {model: a3, time_to_trigger: 16 ms}\n"));
+    yaml.append(
+        oneOf(
+            random, "", "", "buildings: {block: {model: dual-stripe, position: [60 m, 90 m]}}\n"));
+    yaml.append(
+        oneOf(
+            random,
+            "",
+            "",
+            "",
+            "controller: {model: wmmse, rounds: 5, delay: 2 ms, cells: [pico]}\n"));
     yaml.append(uplink ? "uplink: {power_control: {model: fractional, p0: -70 dBm}}\n" : "");
     String ground = "position: {around: pico, within: 300 m}";
     if (macro) {
@@ -89,14 +100,20 @@ class InvariantsTest {
                     ? oneOf(
                         random, "{blocks: 0}", "{blocks: 6, transmit_blocks: 5, stagger_blocks: 1}")
                     : "{blocks: 0}",
-                oneOf(random, "{model: fixed, power: 10 dBm}", "silent", "foschini-miljanic"),
-                cellKeys(random)));
+                oneOf(
+                    random,
+                    "{model: fixed, power: 10 dBm}",
+                    "silent",
+                    "foschini-miljanic",
+                    macro && uplink ? "uplink-guard" : "silent"),
+                cellKeys(random) + oneOf(random, "", "", ", sleep: {after: 16 ms, wake: 8 ms}")));
     yaml.append(
         "users:\n  stream: {count: 4, %s, traffic: {model: constant, bitrate: %.0f bit/s, packet: 500 B}%s}\n"
             .formatted(
                 ground,
                 offered,
-                oneOf(random, "", ", mobility: {model: constant-velocity, speed: 90 m/s}")));
+                oneOf(random, "", ", mobility: {model: constant-velocity, speed: 90 m/s}")
+                    + oneOf(random, "", "", ", link: lte, antennas: 2")));
     yaml.append(
         oneOf(
             random,

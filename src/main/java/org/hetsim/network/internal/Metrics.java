@@ -105,7 +105,7 @@ final class Metrics {
           out.putDouble(row[2 * metric.ordinal()]).putDouble(row[2 * metric.ordinal() + 1]);
         }
         for (var metric : spec.pluginMetrics(spec.groups().get(node.groupIndex()))) {
-          double[] sums = entities.propagation().parts().sums(node, sector, metric.name());
+          double[] sums = ofPlugin(node, sector, metric.name());
           out.putDouble(sums[0]).putDouble(sums[1]);
         }
       }
@@ -127,44 +127,31 @@ final class Metrics {
                             && only <= groups.get(found.group()).member(found.from()).sectors()))
             .orElseThrow(() -> new IllegalArgumentException("no node '" + node + "'"));
     Group group = groups.get(target.group());
-    if (spec.pluginMetrics(group).stream().anyMatch(own -> own.name().equals(metric))) {
-      return ofPlugin(target, only, metric);
+    Optional<Metric> builtIn = Metric.find(group.role(), metric);
+    if (builtIn.isEmpty()
+        && spec.pluginMetrics(group).stream().noneMatch(own -> own.name().equals(metric))) {
+      throw new IllegalArgumentException("'" + node + "' has no metric '" + metric + "'");
     }
-    Metric wanted =
-        Metric.find(group.role(), metric)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException("'" + node + "' has no metric '" + metric + "'"));
     double numerator = 0;
     double denominator = 0;
     for (Node member : entities.drop().members(target)) {
-      for (int sector = 0; sector < member.group().sectors(); sector++) {
+      int sectors = member.group().sectors();
+      for (int sector = 0; sector < sectors; sector++) {
         if (only == 0 || sector == only - 1) {
-          double[] row = row(member, sector);
-          numerator += row[2 * wanted.ordinal()];
-          int factor = only == 0 ? 1 : Metric.sectorFactor(metric, member.group().sectors());
-          denominator += factor * row[2 * wanted.ordinal() + 1];
+          double[] sums =
+              builtIn.isEmpty() ? ofPlugin(member, sector, metric) : row(member, sector);
+          int at = builtIn.map(known -> 2 * known.ordinal()).orElse(0);
+          numerator += sums[at];
+          denominator += sums[at + 1] * (only == 0 ? 1 : Metric.sectorFactor(metric, sectors));
         }
       }
     }
-    return denominator > 0 && Metric.of(spec, group).contains(wanted)
+    return denominator > 0 && builtIn.map(Metric.of(spec, group)::contains).orElse(true)
         ? OptionalDouble.of(numerator / denominator)
         : OptionalDouble.empty();
   }
 
-  /** Returns a plugin's metric, of one sector counted from 1, or with 0 of all. */
-  private OptionalDouble ofPlugin(Target target, int only, String metric) {
-    double sum = 0;
-    double count = 0;
-    for (Node member : entities.drop().members(target)) {
-      for (int sector = 0; sector < member.group().sectors(); sector++) {
-        if (only == 0 || sector == only - 1) {
-          double[] sums = entities.propagation().parts().sums(member, sector, metric);
-          sum += sums[0];
-          count += sums[1];
-        }
-      }
-    }
-    return count > 0 ? OptionalDouble.of(sum / count) : OptionalDouble.empty();
+  private double[] ofPlugin(Node node, int sector, String metric) {
+    return entities.propagation().parts().sums(node, sector, metric);
   }
 }

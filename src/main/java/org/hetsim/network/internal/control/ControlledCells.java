@@ -121,10 +121,7 @@ public final class ControlledCells implements NetworkState {
       Cell cell = links[i].channel.cell();
       // Single precision, as a neural network has it, may round the limit up.
       if (milliwatts[i] > cell.maxMilliwatts() * (1 + 1e-6)) {
-        cell.radio()
-            .propagation()
-            .counts()
-            .note(Notice.CONTROLLER_LIMITED, cell.node().groupIndex());
+        links[i].note(Notice.CONTROLLER_LIMITED);
       }
       links[i].start(milliwatts[i] < LEAST_MILLIWATTS ? 0 : milliwatts[i]);
     }
@@ -253,7 +250,7 @@ public final class ControlledCells implements NetworkState {
       double milliwatts = Math.min(link.requestedMilliwatts, cell.maxMilliwatts());
       own.overruled(channel, subblocks, link.requestedMilliwatts, milliwatts);
       if (milliwatts == 0) {
-        link.channel.passTurn();
+        link.silence();
       }
       return milliwatts;
     }

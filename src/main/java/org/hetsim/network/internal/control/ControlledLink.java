@@ -3,6 +3,8 @@ package org.hetsim.network.internal.control;
 import org.hetsim.network.internal.cell.Cell;
 import org.hetsim.network.internal.cell.CellChannel;
 import org.hetsim.network.internal.cell.Resources;
+import org.hetsim.network.internal.link.Radio;
+import org.hetsim.network.internal.tally.Notice;
 import org.hetsim.network.internal.user.User;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,8 @@ final class ControlledLink {
 
   /** From each sender, at the last decision. */
   private final double[] gains;
+
+  private boolean silencedAUser;
 
   ControlledLink(CellChannel channel, Senders senders) {
     this.channel = channel;
@@ -65,6 +69,20 @@ final class ControlledLink {
     sinrs = 0;
     delivered = 0;
     served = 0;
+  }
+
+  /** Lets its user's turn pass unserved, and warns of that once. */
+  void silence() {
+    channel.passTurn();
+    if (!silencedAUser && channel.scheduled() != null) {
+      silencedAUser = true;
+      note(Notice.CONTROLLER_SILENCED);
+    }
+  }
+
+  void note(Notice notice) {
+    Radio radio = channel.cell().radio();
+    radio.propagation().counts().note(notice, radio.node().groupIndex());
   }
 
   void observe(int from, int to) {

@@ -3,17 +3,13 @@ package org.hetsim.network.internal.drop;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.hetsim.input.BadInputException;
 import org.hetsim.mobility.Mobility;
 import org.hetsim.mobility.Point;
 import org.hetsim.mobility.internal.Area;
-import org.hetsim.mobility.internal.HexagonalLayout;
 import org.hetsim.mobility.internal.Placement;
-import org.hetsim.mobility.internal.Plane;
 import org.hetsim.mobility.internal.Ring;
 import org.hetsim.mobility.internal.Stationary;
 import org.hetsim.mobility.internal.buildings.Flat;
@@ -22,45 +18,21 @@ import org.hetsim.mobility.internal.buildings.Town;
 import org.hetsim.network.internal.clock.Clock;
 import org.hetsim.network.internal.clock.Purpose;
 import org.hetsim.network.internal.link.Node;
-import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
-import org.hetsim.network.internal.spec.Role;
 import org.hetsim.network.internal.spec.Settings;
 import org.hetsim.network.internal.spec.Target;
 import org.hetsim.random.RandomStream;
-import org.jspecify.annotations.Nullable;
 
-/** Makes one replication's nodes, places them, and gives each its home site and its trajectory. */
+/** Makes one replication's nodes, and sets each off from its place and its home site. */
 public final class Drop {
   /** How far a small cell's user roams when the scenario gives it no ring. */
   private static final double SMALL_CELL_METRES = 50;
 
-  private final Clock clock;
-  private final Plane plane;
-  private final List<Group> groups;
   private final List<Node> nodes = new ArrayList<>();
   private final int[] firsts;
-  private final boolean[] placed;
-  private final @Nullable Scatter[] scatters;
-
-  /** The sites among which nodes have their home, by their kind and the cell that they name. */
-  private final Map<String, Sites> choices = new HashMap<>();
-
-  private final Map<Node, Node> homes = new HashMap<>();
-  private final Map<Node, Integer> bands = new HashMap<>();
-
-  /** The flats of the nodes that were placed in one, which is also where they roam. */
-  private final Map<Node, Flat> flats = new HashMap<>();
-
-  /** The nodes in whose flats others were placed. */
-  private final Map<Node, Node> hosts = new HashMap<>();
-
-  private final Estate estate;
-  private final boolean hasMacroCells;
-
-  /** The nodes that the script lets join. */
-  private final Set<Node> joining = new HashSet<>();
+  private final Placing placing;
+  private final Homes homes;
 
   private record Begin(
       Point position,
@@ -86,12 +58,8 @@ public final class Drop {
   }
 
   private Drop(NetworkSpec spec, Clock clock, boolean moving) {
-    this.clock = clock;
-    groups = spec.groups();
-    plane = spec.plane();
+    List<Group> groups = spec.groups();
     firsts = new int[groups.size()];
-    placed = new boolean[groups.size()];
-    scatters = new Scatter[groups.size()];
     for (int g = 0; g < groups.size(); g++) {
       firsts[g] = nodes.size();
       for (int member = 0; member < groups.get(g).count(); member++) {
@@ -104,20 +72,12 @@ public final class Drop {
                 spec.channel().general().pathLoss()));
       }
     }
-    hasMacroCells = spec.count(Role.MACRO_CELL) > 0;
-    for (Action action : spec.script()) {
-      if (action.change() instanceof Action.Activate activate && activate.active()) {
-        joining.addAll(members(action.target()));
-      }
-    }
-    estate = new Estate(spec, plane, clock, this::centres);
-    for (int g = 0; g < groups.size(); g++) {
-      place(g);
-    }
+    placing = new Placing(spec, clock, this::members);
+    homes = new Homes(spec, nodes, this::members);
     for (Node node : nodes) {
       if (node.exists()) {
-        node.enter(estate.town());
-        settle(node);
+        node.enter(placing.town());
+        homes.settle(node, placing.anchorOf(node));
       }
       if (node.exists() && moving) {
         setOff(node);
@@ -138,7 +98,7 @@ public final class Drop {
 
   /** Returns the buildings. */
   public Town town() {
-    return estate.town();
+    return placing.town();
   }
 
   /** Returns a node's place in {@link #nodes}. */
@@ -157,86 +117,12 @@ public final class Drop {
    * does a small cell where there are no macro cells.
    */
   public Node homeOf(Node node) {
-    return homes.getOrDefault(node, node);
+    return homes.of(node);
   }
 
   /** Returns which set of channels a macro site has. */
   public int bandOf(Node site) {
-    return bands.getOrDefault(site, 0);
-  }
-
-  private void place(int g) {
-    if (placed[g]) {
-      return;
-    }
-    placed[g] = true;
-    Placement placement = groups.get(g).placement();
-    List<Node> members = members(new Target(g, 0, groups.get(g).count()));
-    if (placement instanceof Placement.Grid grid) {
-      List<HexagonalLayout.Site> sites = grid.layout().sites();
-      for (Node node : members) {
-        node.place(sites.get(node.member()).point());
-        bands.put(node, sites.get(node.member()).band());
-      }
-    } else if (placement instanceof Placement.Fixed fixed) {
-      members.forEach(
-          node -> node.place(fixed.points().get(node.member() % fixed.points().size())));
-    } else if (placement instanceof Placement.Traced traced) {
-      members.forEach(node -> node.place(traced.tracks().get(node.member()).at(0)));
-    } else if (placement instanceof Placement.Inside inside) {
-      giveFlats(members, estate.flats(groups.get(g), inside, members));
-    } else if (placement instanceof Placement.FlatOf flatOf) {
-      giveFlats(members, hostsFlats(flatOf, members));
-    } else {
-      var request = Scatter.Request.of(groups.get(g), members, clock);
-      Scatter scatter = new Scatter(request, centres(placement), plane, clock);
-      scatters[g] = scatter;
-      for (Node node : members) {
-        if (node.member() < scatter.places().size()) {
-          node.place(scatter.places().get(node.member()));
-        } else {
-          node.leaveOut();
-        }
-      }
-    }
-  }
-
-  private List<Flat> hostsFlats(Placement.FlatOf placement, List<Node> members) {
-    List<Node> centres = centres(placement);
-    List<Flat> found = new ArrayList<>();
-    for (Node node : members) {
-      if (node.member() < centres.size() || !(placement.oneEach() || centres.isEmpty())) {
-        Node host = centres.get(node.member() % centres.size());
-        hosts.put(node, host);
-        found.add(estate.flatOf(host, node.group()));
-      }
-    }
-    return found;
-  }
-
-  /** Leaves out the members for which there is none. */
-  private void giveFlats(List<Node> members, List<Flat> given) {
-    for (Node node : members) {
-      if (node.member() < given.size()) {
-        Flat flat = given.get(node.member());
-        flats.put(node, flat);
-        node.place(flat.ground().draw(clock.lastingDraws(Purpose.POSITION.of(node.key()))), flat);
-      } else {
-        node.leaveOut();
-      }
-    }
-  }
-
-  private List<Node> centres(Placement placement) {
-    String anchor = placement.anchor();
-    if (anchor == null) {
-      return List.of();
-    }
-    Target target = Target.find(groups, anchor).orElseThrow();
-    place(target.group());
-    List<Node> centres = new ArrayList<>(members(target));
-    centres.removeIf(node -> !node.exists());
-    return centres;
+    return placing.bandOf(site);
   }
 
   /**
@@ -268,57 +154,14 @@ public final class Drop {
     }
   }
 
-  private void settle(Node node) {
-    Role role = node.group().role();
-    Node home =
-        role == Role.MACRO_CELL || (role == Role.SMALL_CELL && !hasMacroCells)
-            ? node
-            : findHome(node);
-    if (home == null) {
-      node.leaveOut();
-      return;
-    }
-    homes.put(node, home);
-    if (role == Role.SMALL_USER) {
-      node.house(home);
-    }
-  }
-
-  /**
-   * The site that it is placed around or with, else the nearest of those that it names, or of all.
-   */
-  private @Nullable Node findHome(Node node) {
-    Role role = node.group().role();
-    Scatter scatter = scatters[node.groupIndex()];
-    Node anchor = scatter == null ? hosts.get(node) : scatter.anchorOf(node);
-    if (anchor != null && role.belongsTo(anchor.group().role())) {
-      return anchor.exists() ? anchor : null;
-    }
-    String named = node.group().cell();
-    return choices
-        .computeIfAbsent(
-            named == null ? role.name() : role + " " + named, key -> sites(role, named))
-        .nearestTo(node.position());
-  }
-
-  private Sites sites(Role role, @Nullable String named) {
-    List<Node> sites =
-        new ArrayList<>(named == null ? nodes : members(Target.find(groups, named).orElseThrow()));
-    sites.removeIf(site -> !site.exists() || !role.belongsTo(site.group().role()));
-    // A site that never joins is nobody's home, unless there is no other.
-    List<Node> joined = new ArrayList<>(sites);
-    joined.removeIf(site -> !site.group().active() && !joining.contains(site));
-    return new Sites(joined.isEmpty() ? sites : joined, plane);
-  }
-
   private void setOff(Node node) {
     if (node.group().placement() instanceof Placement.Traced traced) {
       node.follow(traced.tracks().get(node.member()));
     } else if (!(node.group().mobility() instanceof Stationary)) {
-      Scatter scatter = scatters[node.groupIndex()];
+      Scatter scatter = placing.scatterOf(node);
       Ring ring = scatter == null ? null : scatter.ringOf(node);
       Area ground = scatter == null ? null : scatter.ground();
-      Flat flat = flats.get(node);
+      Flat flat = placing.flatOf(node);
       if (flat != null) {
         ground = flat.ground();
         ring = flat.ground().ring();

@@ -58,7 +58,10 @@ public enum Notice {
       "%d times a small cell guarded a user under CLPC of whom it had no usable estimate, and"
           + " guessed that user's uplink power. The guess is unsafe for about one such user in six,"
           + " so check outage_caused.p95. Sense longer or more often, or use the receiver"
-          + " correlator with more samples.");
+          + " correlator with more samples."),
+  CONTROLLER_SILENCED(
+      "%d times a cell's controller silenced it during a run while its user had data. sinr and"
+          + " outage leave those subblocks out, and so flatter it. Judge it by throughput.");
 
   private final String text;
 
