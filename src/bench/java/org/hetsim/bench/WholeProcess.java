@@ -73,7 +73,9 @@ public final class WholeProcess {
     for (String part :
         parts.length > 0
             ? List.of(parts)
-            : List.of("peers", "long", "dense", "power", "lte", "threads", "network", "length")) {
+            : List.of(
+                "peers", "long", "dense", "power", "lte", "threads", "network", "length",
+                "growth")) {
       switch (part) {
         case "peers" -> peers(10_000);
         case "long" -> peers(50_000);
@@ -83,9 +85,11 @@ public final class WholeProcess {
         case "threads" -> threads();
         case "network" -> network();
         case "length" -> length();
+        case "growth" -> growth();
         default -> {
           System.err.println(
-              "error: the parts are peers, long, dense, power, lte, threads, network and length.");
+              "error: the parts are peers, long, dense, power, lte, threads, network, length and"
+                  + " growth.");
           System.exit(2);
         }
       }
@@ -244,6 +248,36 @@ public final class WholeProcess {
     time(plain, more, longer);
     ratio(more, plain);
     ratio(longer, plain);
+  }
+
+  /** Each study as it is, with ten times the users on the same cells, and ten times as long. */
+  private static void growth() throws IOException, InterruptedException {
+    growth(
+        "underlay/guard",
+        "variants={guard: {}}",
+        "duration=9000 blocks",
+        "macro_users.phone.count=2100",
+        "macro_users.visitor.count=420",
+        "small_users.guest.count=420");
+    growth(
+        "indoor/flats",
+        "variants={guard: {}}",
+        "duration=5000 blocks",
+        "users.neighbour.count=1400",
+        "users.walker.count=700");
+    growth("link/lte-uma", "variants={lte: {}}", "duration=20 s", "users.ue.count=5700");
+  }
+
+  private static void growth(String study, String variant, String longer, String... moreUsers)
+      throws IOException, InterruptedException {
+    String scenario = "scenarios/" + study + ".yaml";
+    Job plain = Job.study(study, "512m", scenario, 1, variant, "replications=1");
+    Job users = Job.study("10x users", "2g", scenario, 1, variant, "replications=1");
+    Stream.of(moreUsers).forEach(set -> users.command.addAll(List.of("--set", set)));
+    Job duration =
+        Job.study("10x duration", "512m", scenario, 1, variant, "replications=1", longer);
+    time(plain, users, duration);
+    perLink(plain, users, duration);
   }
 
   private static void time(Job... jobs) throws IOException, InterruptedException {

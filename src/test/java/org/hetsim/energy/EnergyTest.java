@@ -168,7 +168,7 @@ class EnergyTest {
    * asleep. Meanwhile the macro cell serves a user that is free to choose.
    */
   @ParameterizedTest
-  @CsvSource({"strongest,0.4,5,0.5", "nearest,0.4,5,0.5", "fixed,0.4,0,0"})
+  @CsvSource({"strongest,0.4,5,0.5", "nearest,0.4,5,0.5", "fixed,1,0,0"})
   void eachRuleRespectsASleepingCellAndWakesIt(
       String attach, double onSmallCell, int macroBlocks, double handovers) {
     Network network = play(SLEEPER, "users.ue.attach=" + attach);

@@ -107,6 +107,18 @@ class SettingsTest {
         Fixtures.text(NETWORK + SWEEP, "duration=2 s").warnings().get(0).startsWith("The run"));
   }
 
+  /** The third member senses from block 100 to 300. */
+  @Test
+  void aStaggeredMemberThatCannotFinishBringsAWarning() {
+    Scenario staggered =
+        Fixtures.shipped(
+            "sensing", "small_cells.sbs.count=3", "small_cells.sbs.sensing.stagger_blocks=50");
+    assertTrue(
+        staggered.with("duration", "299 blocks").warnings().toString().contains("last members"));
+    assertFalse(
+        staggered.with("duration", "300 blocks").warnings().toString().contains("last members"));
+  }
+
   @Test
   void pathsGoIntoAScript() {
     String yaml = NETWORK + "script: [{at: 1 s, set: {small_cells.sbs.max_power: 0 dBm}}]\n";

@@ -144,10 +144,11 @@ public final class Association {
     }
     if (user.node().isPresent()) {
       lastChannels = next != null ? channels.size() : process.isInterrupted() ? lastChannels : 1;
+      // Only small cells can be present and not on.
       user.stand(
           next != null && next.isOn()
               ? neighbours.geometry(channels.get(0), lastChannels)
-              : Geometry.waiting(lastChannels));
+              : Geometry.waiting(next != null && next.node().isPresent(), lastChannels));
     }
   }
 

@@ -148,7 +148,7 @@ final class Estate {
     Spot spot = town.spotAt(host.position(), host.heightMetres());
     if (spot == null) {
       throw new BadInputException(
-          guests.role().section() + "." + guests.name() + ".position",
+          guests.path() + ".position",
           0,
           host.name() + " is in no flat",
           "Place it with {inside: BUILDINGS}, or at a place in a building and a height below the"

@@ -55,7 +55,7 @@ final class Scatter {
       Predicate<Point> free) {
     static Request of(Group group, List<Node> members, Clock clock) {
       return new Request(
-          group.role().section() + "." + group.name(),
+          group.path(),
           clock.key(group.name()),
           group.placement(),
           group.placement().apartMetres(),

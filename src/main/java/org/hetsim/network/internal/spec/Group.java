@@ -182,6 +182,11 @@ public record Group(
     return settings instanceof Settings.Cell cell ? cell.service().sectors() : 1;
   }
 
+  /** Returns the key under which it stands in the scenario. */
+  public String path() {
+    return role.section() + "." + name;
+  }
+
   /** Returns the name of a site's sector, counted from 0. */
   public static String sectorName(String site, int sectors, int sector) {
     return sectors == 1 ? site : site + "/" + (sector + 1);

@@ -13,18 +13,18 @@ public enum Notice {
           + " max_power if that limit is not meant."),
   WEAK(
       "%d estimates were too weak to use, as the signal lay near the receiver's noise, so a policy"
-          + " that needs one acted as blind. They count in estimation_error, but not in"
+          + " had to do without them. They count in estimation_error, but not in"
           + " interval_coverage. The estimator likelihood and more receiver samples reach lower."),
   OVERLOADED(
       "%d times a run ended with a user waiting in an overloaded queue, so its file times grow with"
           + " the duration and mean little. Lower the traffic's rate or size."),
   FEW_BLOCKS(
       "%d estimates were too weak to use, as their user was heard in too few blocks, so a policy"
-          + " that needs one acted as blind. They count in estimation_error, but not in"
+          + " had to do without them. They count in estimation_error, but not in"
           + " interval_coverage. Raise sensing.blocks."),
   DROWNED(
-      "%d estimates were too weak to use, as other cells drowned the signal, so a policy that needs"
-          + " one acted as blind. They count in estimation_error, but not in interval_coverage."
+      "%d estimates were too weak to use, as other cells drowned the signal, so a policy had to do"
+          + " without them. They count in estimation_error, but not in interval_coverage."
           + " Raise the receiver's samples."),
   NO_POWER_CONTROL(
       "%d estimates were made under a macro cell with a fixed power, which says nothing of its"

@@ -8,8 +8,8 @@ package org.hetsim.network.internal.user;
  */
 public record Geometry(
     boolean onSmallCell, int channels, double couplingLossDb, double sirDb, double sinrDb) {
-  /** Of a user that no cell serves, and whose time counts on so many channels. */
-  public static Geometry waiting(int channels) {
-    return new Geometry(false, channels, Double.NaN, Double.NaN, Double.NaN);
+  /** Of a user that has no cell or a sleeping one, and whose time counts on so many channels. */
+  public static Geometry waiting(boolean onSmallCell, int channels) {
+    return new Geometry(onSmallCell, channels, Double.NaN, Double.NaN, Double.NaN);
   }
 }

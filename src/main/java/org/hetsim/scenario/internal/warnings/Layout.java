@@ -107,11 +107,6 @@ final class Layout {
     return drop.bandOf(drop.homeOf(cell));
   }
 
-  /** Returns the key under which a group stands. */
-  static String path(Group group) {
-    return group.role().section() + "." + group.name();
-  }
-
   /** Returns a node's name, under the key of its kind. */
   static String path(Node node) {
     return node.group().role().section() + "." + node.name();

@@ -41,7 +41,7 @@ record LinkWarnings(NetworkSpec spec, Set<String> warnings) {
         }
         if (user.antennas() > 1 && group.role() != Role.SMALL_USER && senses() && hasLoop()) {
           warnings.add(
-              Layout.path(group)
+              group.path()
                   + " has several antennas, which lower the power that CLPC needs. A sensing small"
                   + " cell takes each user to have one, so it reads these users too near. Give them"
                   + " 'antennas: 1', or read the estimates with that in mind.");
@@ -93,7 +93,7 @@ record LinkWarnings(NetworkSpec spec, Set<String> warnings) {
     }
     if (independent && lte.reportDelaySeconds() > 0) {
       warnings.add(
-          Layout.path(group)
+          group.path()
               + " has 'link: lte', but its fading is drawn anew in each subblock, so a report says"
               + " nothing of the subblock that it is used in. Choose the fading taps or jakes.");
     }
@@ -104,7 +104,7 @@ record LinkWarnings(NetworkSpec spec, Set<String> warnings) {
                     && cell.estimator().sample() instanceof SchedulerAwareEstimator)) {
       warnings.add(
           "The estimator scheduler-aware replays a scheduler with ideal reports, but "
-              + Layout.path(group)
+              + group.path()
               + " has 'link: lte'. It takes out a bias that is not there. Choose another"
               + " estimator.");
     }

@@ -89,11 +89,7 @@ final class ModelWarnings {
         warnings.add(
             "%s has floors up to %s m high, but %s up to %s m. Give it 'indoor: wall'%s"
                 .formatted(
-                    Layout.path(group),
-                    Numbers.text(topMetres),
-                    holds,
-                    Numbers.text(highest),
-                    mend));
+                    group.path(), Numbers.text(topMetres), holds, Numbers.text(highest), mend));
       }
     }
   }
@@ -129,7 +125,7 @@ final class ModelWarnings {
                   : Numbers.text(lowest) + " to " + Numbers.text(highest);
       warnings.add(
           "%s is %s m high, but %s %s m high. Change its height%s"
-              .formatted(Layout.path(group), Numbers.text(metres), holds, range, mend));
+              .formatted(group.path(), Numbers.text(metres), holds, range, mend));
     }
   }
 
@@ -168,7 +164,7 @@ final class ModelWarnings {
         && column.elements() == 1
         && column.tiltSine() != 0) {
       warnings.add(
-          Layout.path(group)
+          group.path()
               + " has an antenna of one element, which a tilt cannot steer. Give it more"
               + " elements.");
     }
@@ -179,7 +175,7 @@ final class ModelWarnings {
         && spec.groups().stream().anyMatch(other -> receives(other, true))) {
       warnings.add(
           "The sectors of %s come from a list, but a small cell that senses takes a site's sectors to be alike and evenly spaced. Its estimates and powers are then approximate."
-              .formatted(Layout.path(group)));
+              .formatted(group.path()));
     }
   }
 
@@ -189,7 +185,7 @@ final class ModelWarnings {
         && spec.channel().general().pathLoss() instanceof RuralMacro) {
       warnings.add(
           "%s has high-loss buildings, but TR 38.901 gives %s only the low-loss wall. Leave 'high_loss' out, unless you mean to depart from it."
-              .formatted(Layout.path(group), nameOf("path_loss")));
+              .formatted(group.path(), nameOf("path_loss")));
     }
     if (user.indoor() instanceof Buildings built
         && built.share() > 0
@@ -197,7 +193,7 @@ final class ModelWarnings {
       warnings.add(
           "The walls of %s are taken at %s GHz, as %s names no frequency. Choose a model that does, or give 'indoor: wall' with a loss."
               .formatted(
-                  Layout.path(group), Numbers.text(Buildings.USUAL_HZ / 1e9), nameOf("path_loss")));
+                  group.path(), Numbers.text(Buildings.USUAL_HZ / 1e9), nameOf("path_loss")));
     }
   }
 }

@@ -28,6 +28,7 @@ final class SensingWarnings {
 
   private final NetworkSpec spec;
   private final String path;
+  private final int count;
   private final Set<String> warnings;
 
   /** The group's settings at the start, and after each change by the script. */
@@ -36,7 +37,8 @@ final class SensingWarnings {
   private SensingWarnings(NetworkSpec spec, int group, Group view, Set<String> warnings) {
     this.spec = spec;
     this.warnings = warnings;
-    path = Layout.path(view);
+    path = view.path();
+    count = view.count();
     settings = overTime(group, view);
   }
 
@@ -66,7 +68,7 @@ final class SensingWarnings {
         if (manyMacroCells) {
           sensing.warnOfReceiver();
         }
-        fixed.forEach(macro -> sensing.warnOfFixedPower(Layout.path(macro)));
+        fixed.forEach(macro -> sensing.warnOfFixedPower(macro.path()));
       }
     }
   }
@@ -101,6 +103,12 @@ final class SensingWarnings {
           "The run ends before the sensing of "
               + path
               + " does, so it makes no estimate. Lengthen the duration.");
+    } else if (cycle.delayBlocks(count - 1) + cycle.sensingBlocks() > spec.blocks()) {
+      warnings.add(
+          "The run ends before the last members of "
+              + path
+              + " have sensed, so they make no estimate. Lengthen the duration, or lower"
+              + " stagger_blocks.");
     } else if (cycle.sensingBlocks() == spec.blocks() && !cell.policy().name().equals("silent")) {
       warnings.add(
           "The run ends as the sensing of "

@@ -77,7 +77,7 @@ record ServiceWarnings(Layout layout, Set<String> warnings) {
     if (idler != null && 2 * idle > cells) {
       warnings.add(
           "Most macro cells are idle: in the first replication %s of %s have no user, so they do not interfere. Give %s 'load: full' with a fixed power, or add users."
-              .formatted(idle, cells, Layout.path(idler)));
+              .formatted(idle, cells, idler.path()));
     }
   }
 

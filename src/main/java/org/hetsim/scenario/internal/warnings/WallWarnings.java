@@ -49,7 +49,7 @@ record WallWarnings(NetworkSpec spec, Layout layout, Set<String> warnings) {
           && !cell.policy().sample().usesUplink()) {
         warnings.add(
             "The policy '%s' of %s goes by distances, and takes all users to be outdoors. Among buildings it can miss its target by far. Choose a policy that listens to the uplink."
-                .formatted(cell.policy().name(), Layout.path(group)));
+                .formatted(cell.policy().name(), group.path()));
       }
     }
   }

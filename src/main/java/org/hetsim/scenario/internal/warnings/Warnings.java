@@ -77,12 +77,12 @@ public final class Warnings {
     }
     if (spec.controls(group)) {
       warnings.add(
-          Layout.path(group)
+          group.path()
               + " is silent while it senses, although the controller uses none of its estimates."
               + " Set its sensing.blocks to 0.");
     } else if (spec.groups(Role.MACRO_CELL).stream().anyMatch(spec::controls)) {
       warnings.add(
-          Layout.path(group)
+          group.path()
               + " senses, but a macro cell under the controller runs no CLPC, so estimates from"
               + " its signal mean nothing.");
     }
@@ -97,12 +97,12 @@ public final class Warnings {
     if (trace.firstSeconds() >= trace.startSeconds() + spec.frame().seconds(spec.blocks())) {
       warnings.add(
           "The run ends before the trace of %s starts, at %s s.%s"
-              .formatted(Layout.path(group), first, mend));
+              .formatted(group.path(), first, mend));
     } else if (trace.lastSeconds() <= trace.startSeconds()
         && trace.firstSeconds() < trace.startSeconds()) {
       warnings.add(
           "The run starts after the trace of %s ends, at %s s.%s"
-              .formatted(Layout.path(group), Numbers.text(trace.lastSeconds()), mend));
+              .formatted(group.path(), Numbers.text(trace.lastSeconds()), mend));
     }
   }
 }
