@@ -3,6 +3,7 @@ package org.hetsim.policy.internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,7 @@ public final class HeardUsers {
   private static final int FORGET_BLOCKS = 10;
 
   private final Map<String, TrackedUser> users = new LinkedHashMap<>();
-  private final Map<Integer, Lowest> unscheduled = new HashMap<>();
+  private final Map<Integer, Unscheduled> unscheduled = new HashMap<>();
   private final int memoryBlocks;
   private final int silenceBlocks;
   private final BiConsumer<String, CrossGain> measured;
@@ -51,9 +52,11 @@ public final class HeardUsers {
   /** A user that a readable cell serves now. */
   public record Scheduled(String user, String cell) {}
 
-  /** The two lowest powers among some users, and who allows the lowest. */
-  private record Lowest(
-      Demand demand, @Nullable GuardedUser user, double firstDbm, double secondDbm) {}
+  /**
+   * The strictest of a channel's users whose schedule it cannot read, but for those that have
+   * changed.
+   */
+  private record Unscheduled(Demand demand, Strictest strictest, Set<TrackedUser> changed) {}
 
   /**
    * Starts with nobody heard.
@@ -152,7 +155,7 @@ public final class HeardUsers {
         users.computeIfAbsent(
             user, name -> new TrackedUser(name, identity, new UplinkTrack(memoryBlocks)));
     if (tracked.sends(identity, channel)) {
-      unscheduled.clear();
+      outdate(tracked);
     }
     boolean known = reads(identity.cell());
     boolean heard = known || tracked.track.isHeard();
@@ -166,8 +169,14 @@ public final class HeardUsers {
     }
     tracked.track.add(block, values, floors, heard);
     if (!known && tracked.track.isDue()) {
-      unscheduled.clear();
+      outdate(tracked);
     }
+  }
+
+  /** Only a change in one of the strictest users calls for a look at all the others. */
+  private void outdate(TrackedUser tracked) {
+    unscheduled.values().removeIf(kept -> kept.strictest().has(tracked));
+    unscheduled.values().forEach(kept -> kept.changed().add(tracked));
   }
 
   /** The typical threshold is taken afresh whenever the count of misses has doubled. */
@@ -193,9 +202,7 @@ public final class HeardUsers {
   }
 
   /**
-   * Returns the highest power that keeps each user who may be served now within a target. The user
-   * who allows least holds this cell back more than its neighbours. They are taken to send what
-   * this cell could without that user.
+   * Returns the highest power that keeps each user who may be served now within a target.
    *
    * @param sharers NaN to count them
    */
@@ -204,41 +211,35 @@ public final class HeardUsers {
       return maxDbm;
     }
     Demand demand = new Demand(around, smallCellMetres, outage, sharers);
-    Lowest lowest = unscheduled.get(channel);
-    if (lowest == null || !lowest.demand().equals(demand)) {
-      lowest = new Lowest(demand, null, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-      for (TrackedUser tracked : users.values()) {
-        lowest = isAlwaysServed(tracked, channel) ? with(lowest, tracked) : lowest;
-      }
-      if (unheard != null && readable.size() < around.macroCells().size()) {
-        lowest = with(lowest, unheard);
-      }
-      unscheduled.put(channel, lowest);
-    }
+    Strictest strictest = unscheduled(channel, demand);
     for (Scheduled served : now) {
       TrackedUser tracked = known(served);
       if (tracked == null) {
         return Policy.SILENT;
       }
-      lowest = with(lowest, tracked);
+      strictest = strictest.with(tracked, limit(tracked, demand));
     }
-    GuardedUser strictest = lowest.user();
-    return Math.min(
-        maxDbm,
-        strictest != null && Double.isNaN(sharers) && lowest.firstDbm() > Policy.SILENT
-            ? strictest.sharedWithLouderDbm(Math.min(maxDbm, lowest.secondDbm()))
-            : lowest.firstDbm());
+    return strictest.powerDbm(sharers, maxDbm);
   }
 
-  private Lowest with(Lowest lowest, TrackedUser tracked) {
-    GuardedUser limit = limit(tracked, lowest.demand());
-    double dbm = tracked.powerDbm();
-    if (dbm >= lowest.secondDbm()) {
-      return lowest;
+  private Strictest unscheduled(int channel, Demand demand) {
+    Unscheduled kept = unscheduled.get(channel);
+    if (kept == null || !kept.demand().equals(demand)) {
+      kept = null;
+    } else if (kept.changed().isEmpty()) {
+      return kept.strictest();
     }
-    return dbm < lowest.firstDbm()
-        ? new Lowest(lowest.demand(), limit, dbm, lowest.firstDbm())
-        : new Lowest(lowest.demand(), lowest.user(), lowest.firstDbm(), dbm);
+    Strictest strictest = kept == null ? Strictest.NOBODY : kept.strictest();
+    for (TrackedUser tracked : kept == null ? users.values() : kept.changed()) {
+      if (isAlwaysServed(tracked, channel)) {
+        strictest = strictest.with(tracked, limit(tracked, demand));
+      }
+    }
+    if (kept == null && unheard != null && readable.size() < demand.around().macroCells().size()) {
+      strictest = strictest.with(unheard, limit(unheard, demand));
+    }
+    unscheduled.put(channel, new Unscheduled(demand, strictest, new LinkedHashSet<>()));
+    return strictest;
   }
 
   /** Returns the users who may be served now, those that are known to be first. */
