@@ -1,5 +1,6 @@
 package org.hetsim.control.internal;
 
+import java.util.Arrays;
 import org.hetsim.random.internal.FastLanes;
 import org.hetsim.random.internal.Lanes;
 
@@ -14,7 +15,7 @@ import org.hetsim.random.internal.Lanes;
  * then p[i] = y² w (1 + γ) g[i][i] / (Σ y[j]² g[j][i])², up to 1. They differ only in γ.
  */
 final class SumRateAscent {
-  /** A term below this share of its sum is lost in rounding, so it is not worked out. */
+  /** A term below this share of its sum is lost in rounding. */
   private static final double NEGLIGIBLE = 1e-17;
 
   /** Keeps a dying power out of the subnormal numbers, which are slow. */
@@ -37,25 +38,20 @@ final class SumRateAscent {
   private final double[] weights;
   private final double[] shares;
 
-  /** Below this share, a link reaches no receiver. */
-  private final double[] faint;
-
   private final double[] onePlusGamma;
   private final double[] ySquared;
   private final double[] sums;
-  private final int[] sending;
 
   SumRateAscent(int capacity) {
-    heard = new double[capacity][Lanes.padded(capacity)];
-    caused = new double[capacity][Lanes.padded(capacity)];
+    heard = new double[capacity][capacity + Lanes.OVERHANG];
+    caused = new double[capacity][capacity + Lanes.OVERHANG];
     direct = new double[capacity];
     weights = new double[capacity];
     shares = new double[capacity];
-    faint = new double[capacity];
+
     onePlusGamma = new double[capacity];
     ySquared = new double[capacity];
-    sums = new double[Lanes.padded(capacity)];
-    sending = new int[capacity];
+    sums = new double[capacity + Lanes.OVERHANG];
   }
 
   int capacity() {
@@ -77,28 +73,27 @@ final class SumRateAscent {
 
   /** Returns the shares of the first so many links, in an array that the next call reuses. */
   double[] climb(Method method, int size, int rounds) {
-    for (int j = 0; j < size; j++) {
-      double strongest = direct[j];
-      for (int i = 0; i < size; i++) {
-        strongest = caused[j][i] > strongest ? caused[j][i] : strongest;
-      }
-      faint[j] = NEGLIGIBLE / Math.max(1, strongest);
-      shares[j] = 1;
-      sending[j] = j;
-    }
-    // A faint link is left out of the sums, but its power is followed, since it may come back.
-    int senders = size;
+    Arrays.fill(shares, 1);
     Lanes lanes = FastLanes.forMatrices();
-    for (int round = 0; round < rounds && senders > 0; round++) {
-      lanes.weigh(caused, shares, sending, senders, size, sums);
+    for (int round = 0; round < rounds; round++) {
+      lanes.weigh(caused, shares, size, sums);
       updateReceivers(method == Method.WMMSE || round == 0, size);
-      lanes.weigh(heard, ySquared, sending, senders, size, sums);
-      senders = updatePowers(size);
+      lanes.weigh(heard, ySquared, size, sums);
+      updatePowers(size);
     }
-    for (int i = 0; i < size; i++) {
-      shares[i] = shares[i] > faint[i] ? shares[i] : 0;
+    for (int j = 0; j < size; j++) {
+      shares[j] = isHeard(j, size) ? shares[j] : 0;
     }
     return shares;
+  }
+
+  /** Returns whether a link's power reaches any receiver. */
+  private boolean isHeard(int link, int size) {
+    boolean heardByAny = shares[link] * Math.max(1, direct[link]) > NEGLIGIBLE;
+    for (int i = 0; !heardByAny && i < size; i++) {
+      heardByAny = shares[link] * caused[link][i] > NEGLIGIBLE;
+    }
+    return heardByAny;
   }
 
   private void updateReceivers(boolean bySinr, int size) {
@@ -120,20 +115,13 @@ final class SumRateAscent {
     }
   }
 
-  /** Returns how many links are not faint. */
-  private int updatePowers(int size) {
+  /** It has no branch, since which links are at a limit is hard to predict. */
+  private void updatePowers(int size) {
     for (int i = 0; i < size; i++) {
       double own = ySquared[i] * direct[i];
       double price = own + sums[i];
       double gain = own * weights[i] * onePlusGamma[i];
-      shares[i] = Math.max(LEAST_SHARE, Math.min(1, gain / (price * price)));
+      shares[i] = Math.min(1, gain / (price * price)) + LEAST_SHARE;
     }
-    // No branch here or above: which links are at a limit is hard to predict.
-    int senders = 0;
-    for (int i = 0; i < size; i++) {
-      sending[senders] = i;
-      senders += (int) (Double.doubleToRawLongBits(faint[i] - shares[i]) >>> 63);
-    }
-    return senders;
   }
 }

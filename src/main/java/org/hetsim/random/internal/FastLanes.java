@@ -133,11 +133,10 @@ public final class FastLanes {
   }
 
   private static void matrices(Lanes lanes, int calls) {
-    double[][] rows = new double[8][Lanes.WIDTH];
-    int[] picked = {0, 1, 2, 3, 4, 5, 6, 7};
-    double[] sums = new double[Lanes.WIDTH];
+    double[] sums = new double[2 * Lanes.OVERHANG];
+    double[][] rows = new double[sums.length][sums.length];
     for (int call = 0; call < calls; call++) {
-      lanes.weigh(rows, rows[0], picked, picked.length, sums.length, sums);
+      lanes.weigh(rows, rows[0], call % 8 == 0 ? Lanes.OVERHANG + 1 : Lanes.WIDTH, sums);
     }
   }
 

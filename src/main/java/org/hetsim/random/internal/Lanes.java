@@ -19,6 +19,9 @@ public abstract class Lanes {
   /** The number of partial sums. Arrays are padded with zero weights to a multiple of it. */
   public static final int WIDTH = 16;
 
+  /** How far {@link #weigh} may go past a length: three vectors of doubles. */
+  public static final int OVERHANG = 3 * WIDTH / 2;
+
   /** The multipliers and the shift of the hash. Keys and salts are themselves hashes. */
   static final int FIRST_FACTOR = 0x21f0aaad;
 
@@ -117,17 +120,15 @@ public abstract class Lanes {
   }
 
   /**
-   * Adds up some rows of a matrix in their order, each times its factor. Rows and sums are padded.
-   *
-   * @param picked starts with the numbers of so many rows
+   * Adds up the rows of a square matrix in their order, each times its factor. Rows and sums have
+   * room for the {@link #OVERHANG}.
    */
-  public void weigh(
-      double[][] rows, double[] factors, int[] picked, int count, int length, double[] sums) {
-    Arrays.fill(sums, 0, length, 0);
-    for (int k = 0; k < count; k++) {
-      double[] row = rows[picked[k]];
-      double factor = factors[picked[k]];
-      for (int i = 0; i < length; i++) {
+  public void weigh(double[][] rows, double[] factors, int size, double[] sums) {
+    Arrays.fill(sums, 0, size, 0);
+    for (int k = 0; k < size; k++) {
+      double[] row = rows[k];
+      double factor = factors[k];
+      for (int i = 0; i < size; i++) {
         sums[i] += row[i] * factor;
       }
     }

@@ -155,10 +155,10 @@ class LanesTest {
       for (int row = 0; row < rows; row++) {
         hash = Keys.child(hash, Float.floatToRawIntBits(batch.total(row)));
       }
-      double[][] matrix = new double[7][80];
+      double[][] matrix = new double[length][length + Lanes.OVERHANG];
       Arrays.stream(matrix).forEach(random::exponentials);
-      double[] sums = new double[80];
-      lanes.weigh(matrix, matrix[0], new int[] {6, 1, 4, 0, 3}, trial % 6, length, sums);
+      double[] sums = new double[length + Lanes.OVERHANG];
+      lanes.weigh(matrix, matrix[0], length, sums);
       for (int i = 0; i < length; i++) {
         hash = Keys.child(hash, Double.doubleToRawLongBits(sums[i]));
       }

@@ -114,16 +114,27 @@ final class VectorLanes extends Lanes {
     }
   }
 
+  /** It takes three vectors at a time, so that an addition need not wait for the one before. */
   @Override
-  public void weigh(
-      double[][] rows, double[] factors, int[] picked, int count, int length, double[] sums) {
-    for (int i = 0; i < length; i += DOUBLES.length()) {
-      DoubleVector sum = DOUBLE.cast(DoubleVector.zero(DOUBLES));
-      for (int k = 0; k < count; k++) {
-        DoubleVector row = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, rows[picked[k]], i));
-        sum = DOUBLE.cast(sum.add(row.mul(factors[picked[k]])));
+  public void weigh(double[][] rows, double[] factors, int size, double[] sums) {
+    int step = DOUBLES.length();
+    for (int i = 0; i < size; i += 3 * step) {
+      DoubleVector first = DOUBLE.cast(DoubleVector.zero(DOUBLES));
+      DoubleVector second = first;
+      DoubleVector third = first;
+      for (int k = 0; k < size; k++) {
+        double[] row = rows[k];
+        DoubleVector factor = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, factors[k]));
+        DoubleVector c = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, row, i + 2 * step));
+        DoubleVector b = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, row, i + step));
+        DoubleVector a = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, row, i));
+        first = DOUBLE.cast(first.add(a.mul(factor)));
+        second = DOUBLE.cast(second.add(b.mul(factor)));
+        third = DOUBLE.cast(third.add(c.mul(factor)));
       }
-      sum.intoArray(sums, i);
+      first.intoArray(sums, i);
+      second.intoArray(sums, i + step);
+      third.intoArray(sums, i + 2 * step);
     }
   }
 
