@@ -3,6 +3,7 @@ package org.hetsim.scenario.internal.warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.hetsim.mobility.internal.Placement;
 import org.hetsim.network.internal.spec.Action;
 import org.hetsim.network.internal.spec.Group;
 import org.hetsim.network.internal.spec.NetworkSpec;
@@ -38,7 +39,9 @@ final class SensingWarnings {
     this.spec = spec;
     this.warnings = warnings;
     path = view.path();
-    count = view.count();
+    // A Poisson group's count is only the most that it can have.
+    Double mean = view.placement() instanceof Placement.Around around ? around.meanCount() : null;
+    count = mean == null ? view.count() : (int) Math.ceil(mean);
     settings = overTime(group, view);
   }
 
