@@ -101,7 +101,7 @@ class ResultFolderTest {
     run("hurt", 50).done();
     Path units = root.resolve("hurt/store/units.bin");
     byte[] bytes = Files.readAllBytes(units);
-    bytes[bytes.length - 900] ^= torn ? 0 : 1;
+    bytes[bytes.length - 900] ^= (byte) (torn ? 0 : 1);
     Files.write(units, Arrays.copyOf(bytes, bytes.length - (torn ? 5 : 0)));
     String err = run("hurt", 50).done().err();
     assertTrue(err.contains("reused 50") && err.contains("torn"), err);
