@@ -5,7 +5,7 @@ import umontreal.ssj.simevents.Simulator;
 
 /** Schedules on an SSJ {@link Simulator} that someone else starts and stops. */
 public final class SsjScheduler implements Scheduler {
-  /** Past this, about 285 years, a double no longer holds each whole number. */
+  /** Past this, about 285 years, a double skips whole numbers. */
   private static final long LAST_MICROS = 1L << 53;
 
   private final Simulator host;

@@ -224,21 +224,28 @@ public final class HeardUsers {
 
   private Strictest unscheduled(int channel, Demand demand) {
     Unscheduled kept = unscheduled.get(channel);
+    Strictest strictest;
     if (kept == null || !kept.demand().equals(demand)) {
-      kept = null;
+      strictest = among(Strictest.NOBODY, users.values(), channel, demand);
+      if (unheard != null && readable.size() < demand.around().macroCells().size()) {
+        strictest = strictest.with(unheard, limit(unheard, demand));
+      }
     } else if (kept.changed().isEmpty()) {
       return kept.strictest();
+    } else {
+      strictest = among(kept.strictest(), kept.changed(), channel, demand);
     }
-    Strictest strictest = kept == null ? Strictest.NOBODY : kept.strictest();
-    for (TrackedUser tracked : kept == null ? users.values() : kept.changed()) {
+    unscheduled.put(channel, new Unscheduled(demand, strictest, new LinkedHashSet<>()));
+    return strictest;
+  }
+
+  private Strictest among(Strictest soFar, Iterable<TrackedUser> more, int channel, Demand demand) {
+    Strictest strictest = soFar;
+    for (TrackedUser tracked : more) {
       if (isAlwaysServed(tracked, channel)) {
         strictest = strictest.with(tracked, limit(tracked, demand));
       }
     }
-    if (kept == null && unheard != null && readable.size() < demand.around().macroCells().size()) {
-      strictest = strictest.with(unheard, limit(unheard, demand));
-    }
-    unscheduled.put(channel, new Unscheduled(demand, strictest, new LinkedHashSet<>()));
     return strictest;
   }
 

@@ -30,7 +30,6 @@ import org.hetsim.policy.internal.CachedOpportunity;
 import org.hetsim.policy.internal.FixedPolicy;
 import org.hetsim.policy.internal.HeardUsers;
 import org.hetsim.policy.internal.IgnoresOutcomes;
-import org.hetsim.policy.internal.PowerLimits;
 import org.hetsim.policy.internal.UserEstimate;
 import org.hetsim.random.RandomStream;
 import org.jspecify.annotations.Nullable;
@@ -51,15 +50,13 @@ final class InterferenceManager implements PowerRule {
   private final CrossLinks crossLinks;
   private final NeighbourListeners neighbours;
   private final OwnMeasurements measurements;
-  private final Map<UserKey, CachedOpportunity> opportunities = new HashMap<>();
+  private final Opportunities opportunities;
   private final Histogram powerHistogram;
   private final Decisions[] decisions;
 
   /** The policy's own, which is set to each channel and block. */
   private final RandomStream random = RandomStream.of(0);
 
-  private @Nullable CachedOpportunity idle;
-  private @Nullable CachedOpportunity stranger;
   private Policy policy;
   private boolean transmitting;
   private long presentBlocks;
@@ -105,6 +102,8 @@ final class InterferenceManager implements PowerRule {
     policy = underlay.cell().radio().make(underlay.settings().policy());
     measurements = new OwnMeasurements(underlay, neighbours);
     crossLinks = new CrossLinks(underlay, metrics, estimates::get);
+    opportunities =
+        new Opportunities(underlay, estimates, crossLinks, neighbours, measurements, random);
     crossLinks.serve(policy);
     neighbours.serve(policy);
     powerHistogram = underlay.counts().histogram(underlay.cell().node().groupIndex(), Spread.POWER);
@@ -170,7 +169,7 @@ final class InterferenceManager implements PowerRule {
   public double milliwatts(int channel, int subblocks) {
     CellChannel heard =
         underlay.hasMacro() ? underlay.macro().cell().channels().get(channel) : null;
-    User user = heard == null || !readsOwnMacro() ? null : heard.scheduled();
+    User user = heard == null || !opportunities.readsOwnMacro() ? null : heard.scheduled();
     List<HeardUsers.Scheduled> scheduled =
         neighbours.heardUsers() == null ? List.of() : neighbours.scheduled(channel);
     Decisions own = decisions[channel];
@@ -233,7 +232,7 @@ final class InterferenceManager implements PowerRule {
 
   private Decision decide(int channel, @Nullable User user, List<HeardUsers.Scheduled> scheduled) {
     CachedOpportunity opportunity =
-        user != null ? opportunity(user, channel) : withoutUser(channel);
+        user != null ? opportunities.with(user, channel) : opportunities.withoutUser(channel);
     if (user != null) {
       underlay.inform(policy, user);
     }
@@ -267,50 +266,6 @@ final class InterferenceManager implements PowerRule {
               appliedDbm));
     }
     return new Decision(user, scheduled, requestedDbm, appliedDbm, milliwatts);
-  }
-
-  private CachedOpportunity opportunity(User user, int channel) {
-    UserKey userKey = underlay.userKey(user, channel);
-    CachedOpportunity opportunity = opportunities.get(userKey);
-    if (opportunity == null) {
-      String name = underlay.identifies() ? user.name() : null;
-      opportunity = opportunity(underlay.priors().of(user).limits(), name);
-      opportunity.see(estimates.get(userKey));
-      opportunities.put(userKey, opportunity);
-    }
-    if (crossLinks.isWanted()) {
-      opportunity.hear(crossLinks.current(userKey));
-      if (opportunity.crossGain().isEmpty() && opportunity.estimate().isPresent()) {
-        underlay.note(Notice.NO_CROSS_GAIN);
-      }
-    }
-    return opportunity;
-  }
-
-  private boolean readsOwnMacro() {
-    HeardUsers heard = neighbours.heardUsers();
-    return heard == null || heard.reads(underlay.macro().cell().radio().name());
-  }
-
-  /** A channel is idle only if no macro cell within reach may be serving a user unseen. */
-  private CachedOpportunity withoutUser(int channel) {
-    if (underlay.hasMacro()
-        && underlay
-            .macroCellsInReach(channel)
-            .anyMatch(macro -> !macro.equals(underlay.macro()) || !readsOwnMacro())) {
-      if (stranger == null) {
-        stranger = opportunity(underlay.priors().ofStranger().limits(), null);
-      }
-      return stranger;
-    }
-    if (idle == null) {
-      idle = opportunity(null, null);
-    }
-    return idle;
-  }
-
-  private CachedOpportunity opportunity(@Nullable PowerLimits limits, @Nullable String name) {
-    return new CachedOpportunity(limits, name, random, measurements);
   }
 
   void report(Sums sums) {
